@@ -1,0 +1,69 @@
+export interface LinearArray {
+  /** N, a whole number from 1 to 1024. */
+  elements: number;
+  /** d/λ, from 0.01 to 10. */
+  spacing: number;
+  /** ψ, the lag of each element behind the one before, within ±3600. */
+  phaseShiftDeg: number;
+}
+
+export interface Analysis {
+  /** The direction with ψ′ = 0, or `null` when |ψ| > kd. */
+  mainBeamDeg: number | null;
+  /** Ascending, 0 and 180 included when they are nulls. */
+  nullsDeg: number[];
+  /** Ascending, 0 and 180 included when they are grating lobes. */
+  gratingLobesDeg: number[];
+  halfPowerBeamwidthDeg: number | null;
+  firstNullBeamwidthDeg: number | null;
+  sidelobeLevelDb: number | null;
+  /** A ratio, over the whole sphere. */
+  directivity: number;
+}
+
+/** A `dip` is a minimum that does not reach zero. */
+export type LandmarkKind = 'peak' | 'dip' | 'null';
+
+/** A direction in which the pattern turns. */
+export interface Landmark {
+  thetaDeg: number;
+  /** |F| in that direction. */
+  level: number;
+  kind: LandmarkKind;
+}
+
+/** The whole shape of |F| from 0° to 180°: what the analysis measures and a plot draws. */
+export interface Pattern {
+  level: (thetaDeg: number) => number;
+  /**
+   * Ascending, with peaks and minima in turn, so `level` is monotonic between neighbours.
+   * Both ends of the axis are always here, unless the pattern is flat and the list is empty.
+   */
+  landmarks: Landmark[];
+}
+
+/** One period of |F| as a function of ψ′, which is given in turns (ψ′/360°). */
+export interface Period {
+  level: (turns: number) => number;
+  /** Ascending within [0, 1), with peaks and minima in turn. */
+  turningPoints: { turns: number; level: number; kind: LandmarkKind }[];
+}
+
+export interface Lobe {
+  thetaDeg: number;
+  /** |F| at the top of the lobe. */
+  level: number;
+  /** Its height relative to the strongest visible direction. */
+  levelDb: number;
+}
+
+/** The directions on either side of the beam. A side is `null` when the beam covers the axis there. */
+export type Edges = readonly [lowerDeg: number | null, upperDeg: number | null];
+
+/** The strongest visible lobe, about which widths and sidelobes are measured. */
+export interface Beam {
+  thetaDeg: number;
+  level: number;
+  halfPowerEdges: Edges;
+  firstNullEdges: Edges;
+}
