@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+
+interface Props<Value> {
+  /** The group's accessible name. */
+  label: string;
+  options: readonly { value: Value; label: string }[];
+  value: Value | null;
+  onChange: (value: Value) => void;
+}
+
+/** One of a few short options: radio buttons drawn as a row of segments. */
+export function Choice<Value extends string | number>({
+  label,
+  options,
+  value,
+  onChange,
+}: Props<Value>): JSX.Element {
+  const name = useId();
+  return (
+    <div class="choice" role="radiogroup" aria-label={label}>
+      {options.map((option) => (
+        <label>
+          <input
+            type="radio"
+            name={name}
+            value={option.value}
+            checked={option.value === value}
+            autocomplete="off"
+            onChange={() => onChange(option.value)}
+          />
+          <span>{option.label}</span>
+        </label>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,76 @@
+import type { JSX } from 'preact';
+import { useEffect, useId, useState } from 'preact/hooks';
+import { isWithin, type Limit } from '../core/index.ts';
+import { useLocale } from '../i18n/locale.ts';
+
+export interface NumberFieldProps {
+  /** Names the field in its messages. */
+  label: string;
+  value: number;
+  limit: Limit;
+  onChange: (value: number) => void;
+  name?: string | undefined;
+  id?: string;
+  accessibleName?: string;
+  /** Shown after the number. */
+  suffix?: string | undefined;
+  digits?: number | undefined;
+}
+
+const readNumber = (text: string): number =>
+  text.trim() === '' ? NaN : Number(text.replace(',', '.').replace('−', '-'));
+
+/** A typed number. Bad text stays on show beside a message, and the last good value holds. */
+export function NumberField(props: NumberFieldProps): JSX.Element {
+  const { label, value, limit, onChange, name, id, accessibleName, suffix, digits = 3 } = props;
+  const { common, number, fill } = useLocale();
+  const messageId = useId();
+  const [draft, setDraft] = useState<string | null>(null);
+  const [message, setMessage] = useState('');
+
+  const settle = (): void => {
+    setDraft(null);
+    setMessage('');
+  };
+  useEffect(settle, [value]);
+
+  const commit = (text: string): void => {
+    const typed = readNumber(text);
+    if (isWithin(typed, limit)) {
+      settle();
+      onChange(typed);
+      return;
+    }
+    const sentence = limit.whole ? common.control.outOfRangeWhole : common.control.outOfRange;
+    setMessage(fill(sentence, { label, min: limit.min, max: limit.max }));
+  };
+
+  return (
+    <>
+      <span class="number-field">
+        <input
+          type="text"
+          id={id}
+          name={name}
+          value={draft ?? number(value, digits)}
+          aria-label={accessibleName}
+          aria-invalid={message !== ''}
+          aria-describedby={message ? messageId : undefined}
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck={false}
+          enterkeyhint="done"
+          onInput={(event) => setDraft(event.currentTarget.value)}
+          onChange={(event) => commit(event.currentTarget.value)}
+          onKeyDown={(event) => event.key === 'Escape' && settle()}
+        />
+        <span class="suffix">{suffix}</span>
+      </span>
+      {message && (
+        <span id={messageId} class="field-message" role="alert">
+          {message}
+        </span>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,92 @@
+import { range } from 'd3-array';
+import type { ComponentChildren, JSX } from 'preact';
+import { cosDeg, fromBroadsideDeg } from '../core/index.ts';
+import { useLocale } from '../i18n/locale.ts';
+import { FrameContext } from './frame.ts';
+import { arcPath, pathThrough, polarPoint, type Point } from './geometry.ts';
+import { levelAxis, type LevelAxis, type LevelOptions } from './levelAxis.ts';
+import { polarFrame } from './polarFrame.ts';
+import { Stage, type StageShape } from './Stage.tsx';
+
+interface Props extends LevelOptions, StageShape {
+  /** Show the whole plane, whose lower half mirrors the upper. */
+  full?: boolean | undefined;
+  /** Label directions from broadside. */
+  fromBroadside?: boolean | undefined;
+  children: ComponentChildren;
+}
+
+interface GridProps extends Pick<Props, 'full' | 'fromBroadside'> {
+  centre: Point;
+  radius: number;
+  axis: LevelAxis;
+}
+
+const SIDE_MARGIN = 36;
+const TOP_MARGIN = 42;
+const BOTTOM_MARGIN = 24;
+
+function PolarGrid({ centre, radius, axis, full, fromBroadside }: GridProps): JSX.Element {
+  const { common, number, degrees } = useLocale();
+  const [cx, cy] = centre;
+  const [floor, top] = axis.domain;
+  const radiusOf = (tick: number): number => (radius * (tick - floor)) / (top - floor);
+  const ring = (r: number): string =>
+    arcPath(centre, r, 0, 180) + (full ? arcPath(centre, r, 180, 360) : '');
+  const spokes = range(0, full ? 360 : 181, 30);
+  const rings = axis.ticks.filter((tick) => tick > floor);
+  const crowded = radius / rings.length < 27;
+  const labelled = rings.filter((_, index) => !crowded || (rings.length - index) % 2 === 1);
+  const grid = [
+    ...rings.map((tick) => ring(radiusOf(tick))),
+    ...spokes.map((angle) => pathThrough([centre, polarPoint(centre, radius, angle)])),
+  ];
+  return (
+    <g aria-hidden="true">
+      <path class="grid" d={grid.join('')} />
+      <path class="axis" d={`M${cx - radius},${cy}H${cx + radius}${ring(radius)}`} data-axes />
+      {spokes.map((angle) => {
+        const [x, y] = polarPoint(centre, radius + 15 + 6 * Math.abs(cosDeg(angle)), angle);
+        const thetaDeg = Math.min(angle, 360 - angle);
+        return (
+          <text x={x.toFixed(1)} y={y.toFixed(1)} dy="0.35em" text-anchor="middle">
+            {degrees(fromBroadside ? fromBroadsideDeg(thetaDeg) : thetaDeg)}
+          </text>
+        );
+      })}
+      {labelled.map((tick) => (
+        <text class="halo" x={cx + radiusOf(tick)} y={cy + 19} text-anchor="middle">
+          {number(tick)}
+        </text>
+      ))}
+      <text class="halo" x={cx - radius + (full ? 6 : 0)} y={cy + 19}>
+        {common.plot.arrayAxis}
+      </text>
+      <text class="axis-name" x={2} y={13}>
+        {common.plot[axis.scale]}
+      </text>
+    </g>
+  );
+}
+
+/** Level as distance from the centre, with the array along the horizontal and broadside up. */
+export function PolarPlot(props: Props): JSX.Element {
+  const { full, fromBroadside, aspect = full ? 1.05 : 1.7, maxHeight = full ? 400 : 320 } = props;
+  const { common } = useLocale();
+  const axis = levelAxis(props);
+  return (
+    <Stage name="polar" label={common.plot.polar} aspect={aspect} maxHeight={maxHeight}>
+      {({ width, height }) => {
+        const room = height - TOP_MARGIN - BOTTOM_MARGIN;
+        const radius = Math.floor(Math.min(width / 2 - SIDE_MARGIN, full ? room / 2 : room));
+        const centre: Point = [width / 2, TOP_MARGIN + (full ? room / 2 : room)];
+        return (
+          <FrameContext.Provider value={polarFrame(centre, radius, axis, full)}>
+            <PolarGrid {...{ centre, radius, axis, full, fromBroadside }} />
+            {props.children}
+          </FrameContext.Provider>
+        );
+      }}
+    </Stage>
+  );
+}

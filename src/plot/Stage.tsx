@@ -1,0 +1,69 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface StageShape {
+  /** Width over height. */
+  aspect?: number | undefined;
+  /** On a wide page the stage stops growing taller at this many pixels. */
+  maxHeight?: number | undefined;
+}
+
+interface Props extends StageShape {
+  /** The picture's accessible name. */
+  label: string;
+  /** Shown as `data-plot`. */
+  name?: string | undefined;
+  children: (size: Size) => ComponentChildren;
+}
+
+/** A phone's column. The build draws at this width, and a wider page scales that up until it wakes. */
+const BUILD_WIDTH = 328;
+
+/** An SVG whose units are screen pixels. CSS sizes the box, so nothing moves when it is measured. */
+export function Stage({
+  label,
+  name,
+  aspect = 1.6,
+  maxHeight = 320,
+  children,
+}: Props): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const [measured, setMeasured] = useState<Size | null>(null);
+  const size = measured ?? {
+    width: BUILD_WIDTH,
+    height: Math.min(maxHeight, Math.round(BUILD_WIDTH / aspect)),
+  };
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      const { width = 0, height = 0 } = entry?.contentRect ?? {};
+      if (width > 0 && height > 0) setMeasured({ width, height });
+    });
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+
+  const style = {
+    aspectRatio: `${aspect}`,
+    maxHeight: `${maxHeight}px`,
+    '--drawn-width': `${size.width}px`,
+    '--drawn-aspect': `${size.width / size.height}`,
+  };
+  return (
+    <div ref={box} class="stage" style={style} data-measured={measured ? '' : undefined}>
+      <svg
+        viewBox={`0 0 ${size.width} ${size.height}`}
+        role="group"
+        aria-label={label}
+        data-plot={name}
+      >
+        {children(size)}
+      </svg>
+    </div>
+  );
+}

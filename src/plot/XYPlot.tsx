@@ -1,0 +1,134 @@
+import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from 'd3-scale';
+import { type ComponentChildren, createContext, type JSX } from 'preact';
+import { useContext, useId } from 'preact/hooks';
+import { useLocale } from '../i18n/locale.ts';
+import { type Box, pathThrough } from './geometry.ts';
+import { Stage, type StageShape } from './Stage.tsx';
+
+export interface Axis {
+  domain: readonly [number, number];
+  /** Name and unit. */
+  label: string;
+  log?: boolean;
+  /** Fixed ticks, or a function of the axis' length in pixels. Round numbers when absent. */
+  ticks?: number[] | ((pixels: number) => number[]);
+  format?: (value: number) => string;
+}
+
+type Scale = ScaleContinuousNumeric<number, number>;
+
+export interface XY {
+  x: Scale;
+  y: Scale;
+  /** The area between the axes. */
+  box: Box;
+  /** A `clip-path` value that keeps a shape inside that area. */
+  clip: string;
+}
+
+interface Props extends StageShape {
+  label: string;
+  name?: string;
+  x: Axis;
+  y: Axis;
+  margin?: Partial<Box>;
+  children: ComponentChildren | ((xy: XY) => ComponentChildren);
+}
+
+const MARGIN: Box = { left: 34, right: 16, top: 28, bottom: 38 };
+
+const XYContext = createContext<XY | null>(null);
+
+export function useXY(): XY {
+  const xy = useContext(XYContext);
+  if (!xy) throw new Error('This part belongs inside an XYPlot');
+  return xy;
+}
+
+const scaleOf = ({ log, domain }: Axis, range: [number, number]): Scale =>
+  log ? scaleLog(domain, range) : scaleLinear(domain, range);
+
+function ticksOf({ ticks }: Axis, scale: Scale, pixels: number, gap: number): number[] {
+  return typeof ticks === 'function' ? ticks(pixels) : (ticks ?? scale.ticks(pixels / gap));
+}
+
+function Axes({ xAxis, yAxis }: { xAxis: Axis; yAxis: Axis }): JSX.Element {
+  const { x, y, box } = useXY();
+  const { number } = useLocale();
+  const xTicks = ticksOf(xAxis, x, box.right - box.left, 64);
+  const yTicks = ticksOf(yAxis, y, box.bottom - box.top, 40);
+  const grid = [
+    ...xTicks.map((tick) =>
+      pathThrough([
+        [x(tick), box.top],
+        [x(tick), box.bottom],
+      ]),
+    ),
+    ...yTicks.map((tick) =>
+      pathThrough([
+        [box.left, y(tick)],
+        [box.right, y(tick)],
+      ]),
+    ),
+  ];
+  return (
+    <g aria-hidden="true">
+      <path class="grid" d={grid.join('')} />
+      <path class="axis" d={`M${box.left},${box.top}V${box.bottom}H${box.right}`} data-axes />
+      {xTicks.map((tick) => (
+        <text x={x(tick)} y={box.bottom + 17} text-anchor="middle">
+          {xAxis.format?.(tick) ?? number(tick)}
+        </text>
+      ))}
+      {yTicks.map((tick) => (
+        <text x={box.left - 7} y={y(tick)} dy="0.35em" text-anchor="end">
+          {yAxis.format?.(tick) ?? number(tick)}
+        </text>
+      ))}
+      <text
+        class="axis-name"
+        x={(box.left + box.right) / 2}
+        y={box.bottom + 33}
+        text-anchor="middle"
+      >
+        {xAxis.label}
+      </text>
+      <text class="axis-name" x={2} y={13}>
+        {yAxis.label}
+      </text>
+    </g>
+  );
+}
+
+/** Any quantity against any other, with named axes and a grid. */
+export function XYPlot({ x, y, margin, children, ...stage }: Props): JSX.Element {
+  const clipId = useId();
+  const { left, right, top, bottom } = { ...MARGIN, ...margin };
+  return (
+    <Stage maxHeight={280} {...stage}>
+      {({ width, height }) => {
+        const box = { left, right: width - right, top, bottom: height - bottom };
+        const xy: XY = {
+          x: scaleOf(x, [box.left, box.right]),
+          y: scaleOf(y, [box.bottom, box.top]),
+          box,
+          clip: `url(#${clipId})`,
+        };
+        return (
+          <XYContext.Provider value={xy}>
+            <clipPath id={clipId}>
+              <rect
+                x={left - 1}
+                y={top - 2}
+                width={box.right - left + 2}
+                height={box.bottom - top + 4}
+              />
+            </clipPath>
+            <Axes xAxis={x} yAxis={y} />
+            {typeof children === 'function' ? children(xy) : children}
+          </XYContext.Provider>
+        );
+      }}
+    </Stage>
+  );
+}
