@@ -1,0 +1,59 @@
+import { existsSync } from 'node:fs';
+import { unified } from '@astrojs/markdown-remark';
+import mdx from '@astrojs/mdx';
+import preact from '@astrojs/preact';
+import starlight from '@astrojs/starlight';
+import { defineConfig, passthroughImageService } from 'astro/config';
+import rehypeKatex from 'rehype-katex';
+import remarkMath from 'remark-math';
+import { PARTS, TOOLS } from './src/course/lessons.ts';
+import { site } from './src/i18n/site.ts';
+import { KATEX_OPTIONS } from './src/markdown/katexOptions.ts';
+import { rehypeFailOnTexError } from './src/markdown/rehypeFailOnTexError.ts';
+import { remarkComputedMath } from './src/markdown/remarkComputedMath.ts';
+import { remarkHeadingAnchors } from './src/markdown/remarkHeadingAnchors.ts';
+
+const { BASE_PATH, SITE } = process.env;
+
+const sidebar = [
+  { en: site.en.parts.core, uk: site.uk.parts.core, slugs: PARTS.core },
+  { en: site.en.parts.design, uk: site.uk.parts.design, slugs: PARTS.design },
+  { en: site.en.tools, uk: site.uk.tools, slugs: TOOLS },
+].map(({ en, uk, slugs }) => ({
+  label: en,
+  translations: { uk },
+  items: [...slugs].filter((slug) => existsSync(`content/en/${slug}.mdx`)),
+}));
+
+export default defineConfig({
+  ...(SITE ? { site: SITE } : {}),
+  base: `/${BASE_PATH ?? ''}/`.replace(/\/+/g, '/'),
+  trailingSlash: 'always',
+  prefetch: false,
+  devToolbar: { enabled: false },
+  image: { service: passthroughImageService() },
+  markdown: {
+    processor: unified({
+      remarkPlugins: [remarkMath, remarkComputedMath, remarkHeadingAnchors],
+      rehypePlugins: [[rehypeKatex, KATEX_OPTIONS], rehypeFailOnTexError],
+    }),
+  },
+  integrations: [
+    starlight({
+      title: { en: site.en.title, uk: site.uk.title },
+      defaultLocale: 'en',
+      locales: { en: { label: site.en.language }, uk: { label: site.uk.language } },
+      sidebar,
+      disable404Route: true,
+      expressiveCode: false,
+      markdown: { processedDirs: ['./content'] },
+      customCss: ['./src/styles/index.css'],
+      components: {
+        MarkdownContent: './src/components/overrides/MarkdownContent.astro',
+        PageTitle: './src/components/overrides/PageTitle.astro',
+      },
+    }),
+    mdx({ optimize: true }),
+    preact(),
+  ],
+});
