@@ -12,6 +12,7 @@ import { KATEX_OPTIONS } from './src/markdown/katexOptions.ts';
 import { rehypeFailOnTexError } from './src/markdown/rehypeFailOnTexError.ts';
 import { remarkComputedMath } from './src/markdown/remarkComputedMath.ts';
 import { remarkHeadingAnchors } from './src/markdown/remarkHeadingAnchors.ts';
+import { offline } from './src/offline/integration.ts';
 
 const { BASE_PATH, SITE } = process.env;
 
@@ -49,11 +50,14 @@ export default defineConfig({
       markdown: { processedDirs: ['./content'] },
       customCss: ['./src/styles/index.css'],
       components: {
+        Footer: './src/components/overrides/Footer.astro',
+        Head: './src/components/overrides/Head.astro',
         MarkdownContent: './src/components/overrides/MarkdownContent.astro',
         PageTitle: './src/components/overrides/PageTitle.astro',
       },
     }),
     mdx({ optimize: true }),
     preact(),
+    offline(),
   ],
 });

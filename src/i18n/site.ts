@@ -4,7 +4,10 @@ import { translations } from './lang.ts';
 export const site = translations({
   en: {
     title: 'Array Factor',
+    description: 'An interactive course on linear antenna arrays',
     language: 'English',
+    keptOffline: 'The whole course is saved on this device and works offline.',
+    assignThis: 'Assign this lesson',
     parts: { core: 'Part I. Analysis', design: 'Part II. Design' },
     tools: 'Tools',
     lessonNumber: 'Lesson {number}',
@@ -22,7 +25,10 @@ export const site = translations({
   },
   uk: {
     title: 'Множник решітки',
+    description: 'Інтерактивний курс про лінійні антенні решітки',
     language: 'Українська',
+    keptOffline: 'Увесь курс збережено на цьому пристрої, він працює без мережі.',
+    assignThis: 'Задати цей урок',
     parts: { core: 'Частина I. Аналіз', design: 'Частина II. Проєктування' },
     tools: 'Інструменти',
     lessonNumber: 'Урок {number}',
