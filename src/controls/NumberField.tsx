@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { isWithin, type Limit } from '../core/index.ts';
 import { useLocale } from '../i18n/locale.ts';
+import { readAnswer } from '../quiz/readAnswer.ts';
+import type { Unit } from '../quiz/units.ts';
 
 export interface NumberFieldProps {
   /** Names the field in its messages. */
@@ -9,6 +11,8 @@ export interface NumberFieldProps {
   value: number;
   limit: Limit;
   onChange: (value: number) => void;
+  /** What a typed unit is converted to. Without it, the field takes degrees if its suffix is °. */
+  unit?: Unit | undefined;
   name?: string | undefined;
   id?: string;
   accessibleName?: string;
@@ -17,13 +21,11 @@ export interface NumberFieldProps {
   digits?: number | undefined;
 }
 
-const readNumber = (text: string): number =>
-  text.trim() === '' ? NaN : Number(text.replace(',', '.').replace('−', '-'));
-
 /** A typed number. Bad text stays on show beside a message, and the last good value holds. */
 export function NumberField(props: NumberFieldProps): JSX.Element {
   const { label, value, limit, onChange, name, id, accessibleName, suffix, digits = 3 } = props;
-  const { common, number, fill } = useLocale();
+  const { unit = suffix === '°' ? 'deg' : 'ratio' } = props;
+  const { lang, common, number, fill } = useLocale();
   const messageId = useId();
   const [draft, setDraft] = useState<string | null>(null);
   const [message, setMessage] = useState('');
@@ -35,14 +37,16 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
   useEffect(settle, [value]);
 
   const commit = (text: string): void => {
-    const typed = readNumber(text);
-    if (isWithin(typed, limit)) {
+    const reading = readAnswer(text, { unit, lang });
+    if (!reading.ok) {
+      setMessage(`${label}: ${reading.reason.replace(/^./, (first) => first.toLowerCase())}`);
+    } else if (isWithin(reading.value, limit)) {
       settle();
-      onChange(typed);
-      return;
+      onChange(reading.value);
+    } else {
+      const sentence = limit.whole ? common.control.outOfRangeWhole : common.control.outOfRange;
+      setMessage(fill(sentence, { label, min: limit.min, max: limit.max }));
     }
-    const sentence = limit.whole ? common.control.outOfRangeWhole : common.control.outOfRange;
-    setMessage(fill(sentence, { label, min: limit.min, max: limit.max }));
   };
 
   return (

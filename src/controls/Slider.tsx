@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Limit } from '../core/index.ts';
 import { useLocale } from '../i18n/locale.ts';
+import type { Unit } from '../quiz/units.ts';
 import { NumberField } from './NumberField.tsx';
 
 interface Props {
@@ -13,6 +14,7 @@ interface Props {
   step: number;
   /** What may be typed, when that differs from the slider's range. */
   limit?: Limit | undefined;
+  unit?: Unit | undefined;
   suffix?: string;
   digits?: number;
   onChange: (value: number) => void;
@@ -28,6 +30,7 @@ export function Slider(props: Props): JSX.Element {
     max,
     step,
     limit = { min, max },
+    unit,
     suffix = '',
     digits,
     onChange,
@@ -47,7 +50,7 @@ export function Slider(props: Props): JSX.Element {
       <NumberField
         name={`${name}-exact`}
         accessibleName={fill(common.control.exact, { label })}
-        {...{ label, value, limit, suffix, digits, onChange }}
+        {...{ label, value, limit, unit, suffix, digits, onChange }}
       />
     </div>
   );

@@ -14,6 +14,7 @@ export function ElementsSlider({ range: [min, max] = [1, 16], ...rest }: Props):
   return (
     <Slider
       name="n"
+      unit="count"
       step={1}
       limit={{ min, max, whole: true }}
       {...{ label, min, max }}
@@ -24,7 +25,7 @@ export function ElementsSlider({ range: [min, max] = [1, 16], ...rest }: Props):
 
 export function SpacingSlider({ range: [min, max] = [0.1, 2], ...rest }: Props): JSX.Element {
   const label = useLocale().common.control.spacing;
-  return <Slider name="d" step={0.01} {...{ label, min, max }} {...rest} />;
+  return <Slider name="d" unit="wavelengths" step={0.01} {...{ label, min, max }} {...rest} />;
 }
 
 export function PhaseSlider({ range: [min, max] = [-180, 180], ...rest }: Props): JSX.Element {
