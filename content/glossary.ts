@@ -1,0 +1,75 @@
+/** Each term in both languages, with its meaning and the lesson that teaches it. */
+export const GLOSSARY = [
+{
+lesson: 'array-factor', en: ['antenna array', 'Several radiators fed together, so that their fields interfere and form one pattern.'], uk: ['антенна решітка', 'Кілька випромінювачів зі спільним живленням, поля яких інтерферують і утворюють одну діаграму.'] },
+{
+lesson: 'array-factor', en: ['array factor', 'The pattern that an array would have if its elements were isotropic. It depends only on their positions and currents.'], uk: ['множник решітки', 'Діаграма, яку мала б решітка з ізотропних випромінювачів. Залежить лише від їхнього розташування та струмів.'] },
+{
+lesson: 'array-factor', en: ['element, radiator', 'One of the antennas that make up an array.'], uk: ['випромінювач', 'Одна з антен, з яких складається решітка.'] },
+{
+lesson: 'array-factor', en: ['isotropic radiator', 'An ideal point source whose field is the same in every direction.'], uk: ['ізотропний випромінювач', 'Ідеальне точкове джерело, поле якого однакове в усіх напрямах.'] },
+{
+lesson: 'array-factor', en: ['radiation pattern', 'How the strength of the far field depends on direction.'], uk: ['діаграма напрямленості (ДН), діаграма спрямованості', 'Залежність напруженості поля в дальній зоні від напряму.'] },
+{
+lesson: 'array-factor', en: ['equally spaced array', 'An array with the same distance between all neighbours. With equal amplitudes as well, it is called uniform.'], uk: ['еквідистантна решітка', 'Решітка з однаковою відстанню між усіма сусідами. Якщо й амплітуди однакові, її називають рівномірною.'] },
+{
+lesson: 'array-factor', en: ['spacing', 'The distance d between neighbouring elements, usually given in wavelengths.'], uk: ['крок решітки', 'Відстань d між сусідніми випромінювачами; зазвичай її задають у довжинах хвилі.'] },
+{
+lesson: 'array-factor', en: ['in-phase array', 'An array whose currents all have the same phase: ψ = 0.'], uk: ['синфазна решітка', 'Решітка, усі струми якої мають однакову фазу: ψ = 0.'] },
+{
+lesson: 'array-factor', en: ['far field', 'The region so distant that rays from all elements are parallel and the pattern no longer changes with range.'], uk: ['дальня зона', 'Область, настільки віддалена, що промені від усіх випромінювачів паралельні, а діаграма вже не залежить від відстані.'] },
+{
+lesson: 'array-factor', en: ['path difference', 'How much farther one element’s wave travels than its neighbour’s: d cos θ.'], uk: ['різниця ходу', 'На скільки шлях хвилі від одного випромінювача довший, ніж від сусіднього: d cos θ.'] },
+{
+lesson: 'array-factor', en: ['phasor', 'An arrow, or complex number, whose length is a sinusoid’s amplitude and whose angle is its phase.'], uk: ['комплексна амплітуда, фазор', 'Вектор (комплексне число), довжина якого дорівнює амплітуді коливання, а кут — його фазі.'] },
+{
+lesson: 'nulls', en: ['null', 'A direction in which the elements’ fields cancel completely.'], uk: ['нуль ДН', 'Напрям, у якому поля випромінювачів повністю гасять одне одного.'] },
+{
+lesson: 'maxima', en: ['main lobe, main beam', 'The lobe around the direction with ψ′ = 0, where all fields add in phase.'], uk: ['головна пелюстка', 'Пелюстка навколо напряму з ψ′ = 0, у якому всі поля додаються синфазно.'] },
+{
+lesson: 'maxima', en: ['broadside', 'The direction at right angles to the array, θ = 90°, and radiation that points there.'], uk: ['поперечне випромінювання', 'Випромінювання вздовж нормалі до решітки, тобто в напрямі θ = 90°.'] },
+{
+lesson: 'grating-lobes', en: ['sidelobe', 'A lesser maximum, where the fields add only in part.'], uk: ['бічна пелюстка', 'Менший максимум, у якому поля додаються лише частково.'] },
+{
+lesson: 'grating-lobes', en: ['grating lobe', 'A full-height copy of the main lobe, where neighbours’ fields differ by a whole number of cycles.'], uk: ['дифракційний максимум, дифракційна пелюстка', 'Копія головної пелюстки такої самої висоти: поля сусідів тут відрізняються на ціле число періодів.'] },
+{
+lesson: 'grating-lobes', en: ['generalised angular variable', 'Ψ = Nψ′/2. Against it every main lobe is 2π wide and every sidelobe π.'], uk: ['узагальнена кутова змінна', 'Ψ = Nψ′/2. У цій змінній кожна головна пелюстка має ширину 2π, а кожна бічна — π.'] },
+{
+lesson: 'grating-lobes', en: ['visible region', 'The values of ψ′ that real directions reach: from −kd − ψ to kd − ψ.'], uk: ['видима область', 'Значення ψ′, яким відповідають дійсні напрями: від −kd − ψ до kd − ψ.'] },
+{
+lesson: 'number-of-elements', en: ['normalised pattern', 'A pattern divided by its largest possible value, so that the main beam has height 1.'], uk: ['нормована ДН', 'Діаграма, поділена на найбільше можливе значення, так що головний максимум дорівнює 1.'] },
+{
+lesson: 'number-of-elements', en: ['sidelobe level', 'The height of the highest lobe other than the beam, relative to the beam, usually in decibels.'], uk: ['рівень бічних пелюсток', 'Висота найбільшої з решти пелюсток відносно головної, зазвичай у децибелах.'] },
+{
+lesson: 'beamwidth', en: ['half-power beamwidth', 'The angle between the two directions where the field is 1/√2 of its peak.'], uk: ['ширина ДН за половинною потужністю', 'Кут між двома напрямами, у яких поле становить 1/√2 від максимального.'] },
+{
+lesson: 'beamwidth', en: ['first-null beamwidth', 'The angle between the nulls on either side of the beam.'], uk: ['ширина ДН за нулями', 'Кут між нулями обабіч головної пелюстки.'] },
+{
+lesson: 'steering', en: ['phase shift', 'The angle ψ by which each element’s current lags the one before.'], uk: ['зсув фаз', 'Кут ψ, на який струм кожного випромінювача відстає від струму попереднього.'] },
+{
+lesson: 'steering', en: ['beam steering, scanning', 'Turning the beam by changing the phases while the array stays still.'], uk: ['хитання променя, сканування', 'Поворот променя зміною фаз, коли сама решітка нерухома.'] },
+{
+lesson: 'steering', en: ['phase shifter', 'A circuit that delays one element’s signal by a chosen phase.'], uk: ['фазообертач', 'Пристрій, що зсуває фазу сигналу одного випромінювача на заданий кут.'] },
+{
+lesson: 'steering', en: ['end-fire', 'Radiation along the array’s axis, which needs ψ = ±kd.'], uk: ['осьове випромінювання', 'Випромінювання вздовж осі решітки; для нього потрібно ψ = ±kd.'] },
+{
+lesson: 'steering', en: ['back lobe', 'Radiation in the direction opposite to an end-fire beam.'], uk: ['задня пелюстка', 'Випромінювання в напрямі, протилежному до осьового променя.'] },
+{
+lesson: 'directivity', en: ['directivity', 'Power density in the beam, divided by its average over all directions.'], uk: ['коефіцієнт спрямованої дії (КСД)', 'Відношення густини потоку потужності в максимумі до її середнього значення за всіма напрямами.'] },
+{
+lesson: 'directivity', en: ['Hansen–Woodyard condition', 'An extra lag of about 180°/N per element, which narrows an end-fire beam and raises its directivity.'], uk: ['умова Хансена — Вудьярда', 'Додаткове відставання фази приблизно на 180°/N на кожен крок, яке звужує осьовий промінь і підвищує КСД.'] },
+{
+lesson: 'tapers', en: ['taper', 'Amplitudes that fall toward the array’s ends, trading a wider beam for lower sidelobes.'], uk: ['амплітудний розподіл', 'Закон зміни амплітуд уздовж решітки. Спадання до країв знижує бічні пелюстки ціною ширшого променя.'] },
+{
+lesson: 'tapers', en: ['array polynomial', 'The array factor written as a polynomial whose coefficients are the currents. Its zeros on the unit circle are the nulls.'], uk: ['поліном решітки', 'Множник решітки, записаний як поліном, коефіцієнтами якого є струми. Його корені на одиничному колі дають нулі ДН.'] },
+{
+lesson: 'real-arrays', en: ['pattern multiplication', 'An array of identical elements has the pattern of one element times the array factor.'], uk: ['перемноження діаграм', 'ДН решітки з однакових випромінювачів дорівнює добутку ДН одного випромінювача на множник решітки.'] },
+{
+lesson: 'real-arrays', en: ['scan loss', 'The fall in the beam’s level as it is steered away from the element’s best direction.'], uk: ['втрати на сканування', 'Спадання рівня променя, коли його відхиляють від напряму максимуму випромінювача.'] },
+{
+lesson: 'real-arrays', en: ['beam squint', 'The drift of a phase-steered beam when the frequency changes.'], uk: ['частотне зміщення променя', 'Відхилення променя, керованого фазообертачами, унаслідок зміни частоти.'] },
+{
+lesson: 'real-arrays', en: ['true time delay', 'Steering by delay lines, which holds the beam still at every frequency.'], uk: ['керування часовою затримкою', 'Сканування лініями затримки, за якого напрям променя не залежить від частоти.'] },
+{
+lesson: 'real-arrays', en: ['mutual coupling', 'Currents that elements induce in one another. The array factor leaves them out.'], uk: ['взаємний зв’язок', 'Струми, які випромінювачі наводять один в одному. Множник решітки їх не враховує.'] },
+] as const;
