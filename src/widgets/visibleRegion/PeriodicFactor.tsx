@@ -1,0 +1,102 @@
+import { range } from 'd3-array';
+import type { JSX } from 'preact';
+import { useId } from 'preact/hooks';
+import { uniformFactor } from '../../core/index.ts';
+import { useLocale } from '../../i18n/locale.ts';
+import { Extent } from '../../plot/Extent.tsx';
+import { pathThrough } from '../../plot/geometry.ts';
+import { type Layout, REACH_DEG } from './layout.ts';
+import type { Words } from './words.ts';
+
+interface Props {
+  layout: Layout;
+  elements: number;
+  region: readonly [fromDeg: number, toDeg: number];
+  symbol: string;
+  format: (stepDeg: number) => string;
+  words: Words;
+}
+
+/** |F| over several periods of ψ′, lit inside the visible region, with its widths marked. */
+export function PeriodicFactor(props: Props): JSX.Element {
+  const { layout, elements, region, symbol, format, words } = props;
+  const { x, y, barY } = layout;
+  const { fill } = useLocale();
+  const clipId = useId();
+  const [left, right, top, floor] = [x(-REACH_DEG), x(REACH_DEG), y(1), y(0)];
+  const lobeDeg = 360 / elements;
+  // A whole number of samples to a lobe puts one on every null and every main maximum.
+  const sampleDeg = lobeDeg / (4 * Math.ceil((x(lobeDeg) - x(0)) / 7));
+  const last = Math.floor(REACH_DEG / sampleDeg);
+  const curve = pathThrough(
+    [-REACH_DEG, ...range(-last, last + 1).map((i) => i * sampleDeg), REACH_DEG].map((deg) => [
+      x(deg),
+      y(Math.abs(uniformFactor(elements, deg / 360)) / elements),
+    ]),
+  );
+  const [from, to] = [x(region[0]), x(region[1])];
+  const ticks = range(-540, 541, 180).filter((deg) => right - left > 400 || deg % 360 === 0);
+  const middleLobe = Math.floor(elements / 2);
+
+  return (
+    <g aria-hidden="true">
+      <rect class="window" x={from} y={top} width={to - from} height={barY - top} data-window />
+      <clipPath id={clipId}>
+        <rect x={from} width={to - from} height={barY} />
+      </clipPath>
+      <path
+        class="axis"
+        d={`M${left},${top}V${floor}H${right}${ticks.map((deg) => `M${x(deg)},${floor}v4`).join('')}`}
+        data-axes
+      />
+      <path class="line thin tone-muted" d={curve} data-curve="factor" />
+      <g class="tone-trace" clip-path={`url(#${clipId})`}>
+        <path class="area" d={`${curve}V${floor}H${left}Z`} />
+        <path class="line" d={curve} />
+      </g>
+      {ticks.map((deg) => (
+        <text x={x(deg)} y={floor + 17} text-anchor="middle">
+          {format(deg)}
+        </text>
+      ))}
+      {[0, 1].map((level) => (
+        <text x={left - 4} y={y(level)} dy="0.35em" text-anchor="end">
+          {level}
+        </text>
+      ))}
+      <text class="axis-name" x={2} y={top - 14}>
+        |F|
+      </text>
+      <text class="axis-name symbol" x={right + 13} y={floor + 18} text-anchor="end">
+        {symbol}
+      </text>
+      <Extent
+        name="period"
+        from={x(0)}
+        to={x(360)}
+        y={top - 25}
+        label={fill(words.period, { period: format(360) })}
+      />
+      <path class="guide faint tone-beam" d={`M${x(-lobeDeg)},${floor}V${top - 8}M${x(lobeDeg)},${floor}V${top - 8}`} />
+      <Extent
+        name="main"
+        tone="beam"
+        side="left"
+        from={x(-lobeDeg)}
+        to={x(lobeDeg)}
+        y={top - 12}
+        label={format(2 * lobeDeg)}
+      />
+      {elements > 2 && (
+        <Extent
+          name="sidelobe"
+          tone="sidelobe"
+          from={x(middleLobe * lobeDeg)}
+          to={x((middleLobe + 1) * lobeDeg)}
+          y={Math.round(y(elements === 3 ? 0.44 : 0.37))}
+          label={format(lobeDeg)}
+        />
+      )}
+    </g>
+  );
+}

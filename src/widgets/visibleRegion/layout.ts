@@ -1,0 +1,36 @@
+import { type ScaleLinear, scaleLinear } from 'd3-scale';
+import type { Point } from '../../plot/geometry.ts';
+import type { Size } from '../../plot/Stage.tsx';
+
+export const RANGES = { n: [2, 10], d: [0.25, 1.25], psi: [-180, 180] } as const;
+
+/** The farthest ψ′ that the window can reach. */
+export const REACH_DEG = 360 * RANGES.d[1] + RANGES.psi[1];
+
+/** The picture from top to bottom: the factor, the window's bar, the fan and the polar pattern. */
+export interface Layout {
+  /** From ψ′ in degrees. */
+  x: ScaleLinear<number, number>;
+  /** From |F|. */
+  y: ScaleLinear<number, number>;
+  barY: number;
+  /** Where the window has been stretched to the polar plot's diameter. */
+  rulerY: number;
+  centre: Point;
+  radius: number;
+}
+
+export function layoutOf({ width, height }: Size): Layout {
+  const radius = Math.round(Math.min(width / 2 - 36, 0.34 * height));
+  const centre: Point = [width / 2, height - 22];
+  const rulerY = centre[1] - radius - 8;
+  const barY = rulerY - Math.round(0.11 * height);
+  return {
+    x: scaleLinear([-REACH_DEG, REACH_DEG], [14, width - 14]),
+    y: scaleLinear([0, 1], [barY - 34, 44]),
+    barY,
+    rulerY,
+    centre,
+    radius,
+  };
+}
