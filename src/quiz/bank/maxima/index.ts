@@ -1,0 +1,3 @@
+import type { Template } from '../../types.ts';
+
+export const templates: readonly Template[] = [];

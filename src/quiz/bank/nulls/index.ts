@@ -1,0 +1,4 @@
+import type { Template } from '../../types.ts';
+import firstNull from './first-null.ts';
+
+export const templates: readonly Template[] = [firstNull];

@@ -1,0 +1,61 @@
+import { formatNumber } from '../i18n/formatNumber.ts';
+import type { Lang } from '../i18n/lang.ts';
+import { type Phrasebook, wordsOf } from './phrasebook.ts';
+import { digitsFor } from './tolerance.ts';
+import type { Settings, Variant } from './types.ts';
+import { type Unit, unitSymbol } from './units.ts';
+
+/** A number, to at most `digits` decimals, with its unit. */
+export function formatQuantity(
+  value: number,
+  unit: Unit | undefined,
+  lang: Lang,
+  digits?: number,
+): string {
+  const symbol = unit ? unitSymbol(unit, lang) : '';
+  return formatNumber(value, lang, digits) + (/^[°λ%]?$/.test(symbol) ? symbol : `\u00a0${symbol}`);
+}
+
+const SYMBOLS: Partial<Record<string, [symbol: string, unit?: Unit]>> = {
+  elements: ['*N*'],
+  spacing: ['*d*/*λ*'],
+  phaseShiftDeg: ['*ψ*', 'deg'],
+  thetaDeg: ['*θ*', 'deg'],
+};
+
+type Options = Readonly<Record<string, string>>;
+
+function formatSettings(
+  { id, controls }: Variant<'design'>,
+  settings: Settings,
+  options: Options,
+  book: Phrasebook,
+): string {
+  const parts = Object.entries(controls).map(([name, control]) => {
+    const value = settings[name] ?? '';
+    const [symbol, unit = 'unit' in control ? control.unit : undefined] = SYMBOLS[name] ?? [];
+    const text =
+      typeof value === 'string'
+        ? (options[value] ?? value)
+        : formatQuantity(value, unit, book.lang);
+    const label = wordsOf(id, book).controls?.[name] ?? name;
+    return symbol ? `${symbol} = ${text}` : `${label}: ${text}`;
+  });
+  return parts.join('; ');
+}
+
+/** A key, or an answer already read, as text for `toHtml`. `options` come from `present`. */
+export function formatAnswer(
+  variant: Variant,
+  answer: Variant['key'],
+  options: Options,
+  book: Phrasebook,
+): string {
+  if (variant.kind === 'choice') return options[answer as string] ?? '';
+  if (variant.kind === 'design') return formatSettings(variant, answer as Settings, options, book);
+  const digits = digitsFor(variant.tolerance);
+  const items = [answer as number | number[]]
+    .flat()
+    .map((value) => formatQuantity(value, variant.unit, book.lang, digits));
+  return items.join('; ') || book.quiz.none;
+}

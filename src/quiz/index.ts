@@ -1,0 +1,14 @@
+export { BANK } from './bank/index.ts';
+export { CATALOGUE } from './catalogue.ts';
+export { formatAnswer } from './formatAnswer.ts';
+export { knownMistakes } from './knownMistakes.ts';
+export { mark } from './mark.ts';
+export { mistakeName, type Phrasebook, wordsOf } from './phrasebook.ts';
+export { present, type Presented } from './present.ts';
+export { randomFrom } from './random.ts';
+export { readAnswer } from './readAnswer.ts';
+export { readSet } from './readSet.ts';
+export { toHtml } from './toHtml.ts';
+export type * from './types.ts';
+export { type Unit, unitSymbol } from './units.ts';
+export { MAX_SEED, variantOf } from './variantOf.ts';

@@ -1,0 +1,28 @@
+export type TexRenderer = (source: string, display: boolean) => string;
+
+/** Splits text so that every odd part is `$inline$` or `$$displayed$$` TeX. */
+export const splitTex = (text: string): string[] => text.split(/(\$\$[^$]+\$\$|\$[^$]+\$)/);
+
+const escape = (text: string): string =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+const lightMarkup = (text: string): string =>
+  escape(text)
+    .replace(/\*\*(.+?)\*\*(?!\*)/g, '<strong>$1</strong>')
+    .replace(/\*([^*]+)\*/g, '<i>$1</i>')
+    .replace(/~([^~\s]+)~/g, '<sub>$1</sub>')
+    .replace(/\^([^^\s]+)\^/g, '<sup>$1</sup>')
+    .replaceAll(' = ', '\u00a0=\u00a0');
+
+const delimitedTex: TexRenderer = (source, display) =>
+  display ? `\\[${escape(source)}\\]` : `\\(${escape(source)}\\)`;
+
+/** A question's text as inline HTML. Without a renderer, TeX is left in `\(…\)` and `\[…\]`. */
+export const toHtml = (text: string, renderTex: TexRenderer = delimitedTex): string =>
+  splitTex(text)
+    .map((part, index) =>
+      index % 2 === 0
+        ? lightMarkup(part)
+        : renderTex(part.replaceAll('$', ''), part.startsWith('$$')),
+    )
+    .join('');
