@@ -25,23 +25,34 @@ const SYMBOLS: Partial<Record<string, [symbol: string, unit?: Unit]>> = {
 
 type Options = Readonly<Record<string, string>>;
 
-function formatSettings(
+interface FormattedControl {
+  name: string;
+  /** Up to and including the equals sign or colon. */
+  label: string;
+  /** What may be chosen, in brackets. */
+  range: string;
+  format: (value: number | string) => string;
+}
+
+/** A design's controls in words, for a key or a worksheet. */
+export function formatControls(
   { id, controls }: Variant<'design'>,
-  settings: Settings,
   options: Options,
   book: Phrasebook,
-): string {
-  const parts = Object.entries(controls).map(([name, control]) => {
-    const value = settings[name] ?? '';
+): FormattedControl[] {
+  return Object.entries(controls).map(([name, control]) => {
     const [symbol, unit = 'unit' in control ? control.unit : undefined] = SYMBOLS[name] ?? [];
-    const text =
+    const format = (value: number | string): string =>
       typeof value === 'string'
         ? (options[value] ?? value)
         : formatQuantity(value, unit, book.lang);
-    const label = wordsOf(id, book).controls?.[name] ?? name;
-    return symbol ? `${symbol} = ${text}` : `${label}: ${text}`;
+    const range =
+      'options' in control
+        ? control.options.map(format).join(', ')
+        : `${format(control.min)} … ${format(control.max)}`;
+    const label = symbol ? `${symbol} =` : `${wordsOf(id, book).controls?.[name] ?? name}:`;
+    return { name, label, range: `(${range})`, format };
   });
-  return parts.join('; ');
 }
 
 /** A key, or an answer already read, as text for `toHtml`. `options` come from `present`. */
@@ -52,7 +63,11 @@ export function formatAnswer(
   book: Phrasebook,
 ): string {
   if (variant.kind === 'choice') return options[answer as string] ?? '';
-  if (variant.kind === 'design') return formatSettings(variant, answer as Settings, options, book);
+  if (variant.kind === 'design') {
+    return formatControls(variant, options, book)
+      .map(({ name, label, format }) => `${label} ${format((answer as Settings)[name] ?? '')}`)
+      .join('; ');
+  }
   const digits = digitsFor(variant.tolerance);
   const items = [answer as number | number[]]
     .flat()

@@ -11,4 +11,5 @@ export { readSet } from './readSet.ts';
 export { toHtml } from './toHtml.ts';
 export type * from './types.ts';
 export { type Unit, unitSymbol } from './units.ts';
-export { MAX_SEED, variantOf } from './variantOf.ts';
+export { MAX_SEED } from './seeds.ts';
+export { variantOf } from './variantOf.ts';

@@ -1,9 +1,8 @@
 import { knownMistakes } from './knownMistakes.ts';
 import { randomFrom } from './random.ts';
+import { MAX_SEED } from './seeds.ts';
 import { isNear, isSameSet } from './tolerance.ts';
 import type { Template, Variant } from './types.ts';
-
-export const MAX_SEED = 2 ** 32 - 1;
 
 const MOST_DRAWS = 1000;
 

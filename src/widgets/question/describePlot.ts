@@ -1,0 +1,47 @@
+import { fieldToDb, type Pattern, patternOf } from '../../core/index.ts';
+import type { Locale } from '../../i18n/locale.ts';
+import type { Plot } from '../../quiz/types.ts';
+import type { QuizWords } from '../../quiz/words.ts';
+
+/** Nobody can follow a longer list by ear. */
+const LONGEST_LIST = 24;
+
+export const gainOf = ({ scale, array }: Plot): number =>
+  scale === 'raw' ? (array?.elements ?? 1) : 1;
+
+/** A level as the plot's own axis shows it. */
+export function formatLevel(level: number, plot: Plot, locale: Locale): string {
+  if (plot.scale !== 'dB') return locale.fixed(gainOf(plot) * level, 2);
+  const { floorDb = -40 } = plot;
+  const decibels = fieldToDb(level);
+  return decibels < floorDb ? `< ${locale.decibels(floorDb)}` : locale.decibels(decibels, 1);
+}
+
+function describeTrace(pattern: Pattern, plot: Plot, words: QuizWords, locale: Locale): string {
+  const { fill, degrees } = locale;
+  const [from, to] = plot.range ?? [0, 180];
+  const onShow = pattern.landmarks.filter(({ thetaDeg }) => thetaDeg >= from && thetaDeg <= to);
+  const list = (items: string[]): string =>
+    items.length > LONGEST_LIST
+      ? fill(words.plot.many, { count: items.length })
+      : locale.list(items) || words.none;
+  const peaks = onShow
+    .filter(({ kind }) => kind === 'peak')
+    .map(({ level, thetaDeg }) =>
+      fill(words.plot.peak, { level: formatLevel(level, plot, locale), angle: degrees(thetaDeg) }),
+    );
+  const nulls = onShow.filter(({ kind }) => kind === 'null').map((at) => degrees(at.thetaDeg));
+  return [
+    fill(words.plot.peaks, { peaks: list(peaks) }),
+    fill(words.plot.nulls, { angles: list(nulls) }),
+  ].join(' ');
+}
+
+/** What the eye gets from a plot: where its peaks and nulls are, but never N, d or ψ. */
+export function describePlot(plot: Plot, words: QuizWords, locale: Locale): string {
+  const [before, after] = [plot.before, plot.array].map(
+    (array) => array && describeTrace(patternOf(array), { ...plot, array }, words, locale),
+  );
+  if (before && after) return `${words.plot.before}. ${before} ${words.plot.after}. ${after}`;
+  return after ?? before ?? '';
+}

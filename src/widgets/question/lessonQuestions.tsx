@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import type { LocaleData } from '../../i18n/locale.ts';
+import { progressStore } from '../../progress/progressStore.ts';
+import { useStore } from '../../progress/useStore.ts';
+import type { Phrasebook } from '../../quiz/phrasebook.ts';
+import type { Template } from '../../quiz/types.ts';
+import { island } from '../island.tsx';
+import { SavedQuestion } from './SavedQuestion.tsx';
+
+/** The island that asks one lesson's questions. */
+export function lessonQuestions(
+  templates: readonly Template[],
+): (props: { book: Phrasebook; locale: LocaleData }) => JSX.Element {
+  return island(function Questions({ book }: { book: Phrasebook }) {
+    const { data, trouble } = useStore(progressStore);
+    return (
+      <div class="questions">
+        {templates.map((template, index) => (
+          <SavedQuestion
+            key={template.id}
+            page="lesson"
+            number={index + 1}
+            saved={data?.questions[template.id]}
+            {...{ template, book, trouble }}
+          />
+        ))}
+      </div>
+    );
+  });
+}
