@@ -1,18 +1,17 @@
-import { fieldToDb, HALF_POWER_LEVEL } from './decibels.ts';
+import { fieldToDb, HALF_POWER_LEVEL, NOISE_LEVEL, SAME_LEVEL } from './decibels.ts';
 import { findRoot } from './findRoot.ts';
 import { patternOf } from './patternOf.ts';
 import { phaseTurns } from './phase.ts';
 import type { Beam, Edges, Landmark, LinearArray, Lobe, Pattern } from './types.ts';
 
-/** Levels this close, in relative terms, differ by rounding alone. */
-const SAME_LEVEL = 1e-12;
+const isLobe = ({ kind, level }: Landmark): boolean => kind === 'peak' && level > NOISE_LEVEL;
 
 /** The strongest peak. Among equals it is the one nearest ψ′ = 0. */
 function strongestPeak(array: LinearArray, { landmarks }: Pattern): Landmark | undefined {
   const highest = landmarks.reduce((most, { level }) => Math.max(most, level), 0);
   const offset = ({ thetaDeg }: Landmark): number => Math.abs(phaseTurns(array, thetaDeg));
   return landmarks
-    .filter(({ kind, level }) => kind === 'peak' && level >= highest * (1 - SAME_LEVEL))
+    .filter((landmark) => isLobe(landmark) && landmark.level >= highest * (1 - SAME_LEVEL))
     .sort((a, b) => offset(a) - offset(b))[0];
 }
 
@@ -34,8 +33,12 @@ function crossing(
   return null;
 }
 
-const firstNull = (side: Landmark[]): number | null =>
-  side.find(({ kind }) => kind === 'null')?.thetaDeg ?? null;
+/** Errors in the weights fill nulls in, so a dip below half power ends the beam too, off the axis. */
+const firstNull = (side: Landmark[], half: number): number | null =>
+  side.find(
+    ({ kind, level, thetaDeg }) =>
+      kind === 'null' || (kind === 'dip' && level < half && thetaDeg % 180 !== 0),
+  )?.thetaDeg ?? null;
 
 /** The strongest visible lobe and its edges. Pass the array's pattern when you have it already. */
 export function beamOf(array: LinearArray, pattern: Pattern = patternOf(array)): Beam | null {
@@ -49,7 +52,7 @@ export function beamOf(array: LinearArray, pattern: Pattern = patternOf(array)):
     thetaDeg: peak.thetaDeg,
     level: peak.level,
     halfPowerEdges: [crossing(pattern, peak, lower, half), crossing(pattern, peak, upper, half)],
-    firstNullEdges: [firstNull(lower), firstNull(upper)],
+    firstNullEdges: [firstNull(lower, half), firstNull(upper, half)],
   };
 }
 
@@ -64,7 +67,7 @@ export function sidelobesOf(array: LinearArray, pattern: Pattern = patternOf(arr
   const peak = strongestPeak(array, pattern);
   if (!peak) return [];
   return pattern.landmarks
-    .filter((landmark) => landmark.kind === 'peak' && landmark !== peak)
+    .filter((landmark) => isLobe(landmark) && landmark !== peak)
     .map(({ thetaDeg, level }) => ({
       thetaDeg,
       level,

@@ -6,10 +6,17 @@ export interface Limit {
   whole?: boolean;
 }
 
-export const LIMITS: Readonly<Record<'elements' | 'spacing' | 'phaseShiftDeg', Limit>> = {
+type Limited =
+  'elements' | 'spacing' | 'phaseShiftDeg' | 'sidelobeDb' | 'nBar' | 'phaseBits' | 'frequencyRatio';
+
+export const LIMITS: Readonly<Record<Limited, Limit>> = {
   elements: { min: 1, max: 1024, whole: true },
   spacing: { min: 0.01, max: 10 },
   phaseShiftDeg: { min: -3600, max: 3600 },
+  sidelobeDb: { min: -200, max: -0.1 },
+  nBar: { min: 1, max: 100, whole: true },
+  phaseBits: { min: 1, max: 16, whole: true },
+  frequencyRatio: { min: 0.1, max: 10 },
 };
 
 export const DIRECTION_LIMIT: Limit = { min: 0, max: 180 };
@@ -27,6 +34,12 @@ export function assertWithin(field: string, value: number, limit: Limit): void {
 export function assertFinite(field: string, value: number): void {
   if (!Number.isFinite(value)) {
     throw new RangeError(`${field} must be a finite number, got ${value}`);
+  }
+}
+
+export function assertOneOf(field: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value)) {
+    throw new RangeError(`${field} must be one of ${choices.join(', ')}, got ${value}`);
   }
 }
 

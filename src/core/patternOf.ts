@@ -1,15 +1,20 @@
+import { binomialPeriod } from './binomialPeriod.ts';
 import { directionOfPhase, turnsAroundVisibleRegion } from './directionOfPhase.ts';
+import { elementOf } from './elements.ts';
 import { assertArray } from './limits.ts';
 import { phaseTurns } from './phase.ts';
-import type { Landmark, LinearArray, Pattern, Period } from './types.ts';
+import { timesElement } from './timesElement.ts';
+import type { Landmark, LinearArray, Pattern, Period, SlopedPeriod } from './types.ts';
 import { uniformPeriod } from './uniformPeriod.ts';
+import { weightedPeriod } from './weightedPeriod.ts';
+import { isIdeal, isUniform, weightsOf } from './weightsOf.ts';
 
 function visibleTurningPoints(array: LinearArray, period: Period): Landmark[] {
   const landmarks: Landmark[] = [];
   const descending = [...period.turningPoints].reverse();
   for (const whole of turnsAroundVisibleRegion(array)) {
-    for (const { turns, level, kind } of descending) {
-      const thetaDeg = directionOfPhase(array, whole + turns);
+    for (const { turns, level, kind, slack } of descending) {
+      const thetaDeg = directionOfPhase(array, whole + turns, slack);
       if (thetaDeg !== null) landmarks.push({ thetaDeg, level, kind });
     }
   }
@@ -27,11 +32,29 @@ function withAxisEnds(inner: Landmark[], level: Pattern['level']): Landmark[] {
   return [...opened, ...end(180, opened.at(-1))];
 }
 
-/** The exact shape of the array's pattern from 0° to 180°. */
-export function patternOf(array: LinearArray): Pattern {
-  assertArray(array);
-  const period = uniformPeriod(array.elements);
+function factorPattern(array: LinearArray, period: Period): Pattern {
   const level = (thetaDeg: number): number => period.level(phaseTurns(array, thetaDeg));
   if (period.turningPoints.length === 0) return { level, landmarks: [] };
   return { level, landmarks: withAxisEnds(visibleTurningPoints(array, period), level) };
 }
+
+const slopedPeriod = (array: LinearArray): SlopedPeriod =>
+  array.taper?.kind === 'binomial' && array.elements > 1 && isIdeal(array)
+    ? binomialPeriod(array.elements)
+    : weightedPeriod(weightsOf(array));
+
+/** One period of the array factor, and the pattern that real directions see of it. */
+export function shapeOf(array: LinearArray): { period: Period; pattern: Pattern } {
+  assertArray(array);
+  const element = elementOf(array.element);
+  if (!element && isUniform(array)) {
+    const period = uniformPeriod(array.elements);
+    return { period, pattern: factorPattern(array, period) };
+  }
+  const period = slopedPeriod(array);
+  const factor = factorPattern(array, period);
+  return { period, pattern: element ? timesElement(array, period, factor, element) : factor };
+}
+
+/** The exact shape of the array's pattern from 0° to 180°, its element's pattern included. */
+export const patternOf = (array: LinearArray): Pattern => shapeOf(array).pattern;

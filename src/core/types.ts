@@ -5,10 +5,40 @@ export interface LinearArray {
   spacing: number;
   /** ψ, the lag of each element behind the one before, within ±3600. */
   phaseShiftDeg: number;
+  /** Uniform when absent. */
+  taper?: Taper | undefined;
+  /** One for each element, applied on top of the taper and the phase shift. */
+  weights?: readonly Weight[] | undefined;
+  /** Each element's phase is rounded to what a phase shifter of this many bits can set. */
+  phaseBits?: number | undefined;
+  /** The elements that radiate nothing, counted from 0. */
+  failed?: readonly number[] | undefined;
+  /** Isotropic when absent. */
+  element?: ElementKind | undefined;
+}
+
+export type Taper =
+  | { kind: 'uniform' | 'triangular' | 'binomial' | 'hann' | 'hamming' }
+  | { kind: 'chebyshev'; sidelobeDb: number }
+  | { kind: 'taylor'; sidelobeDb: number; nBar: number };
+
+/** A complex weight. A positive phase is a lead. */
+export interface Weight {
+  amplitude: number;
+  phaseDeg: number;
+}
+
+/** The dipoles lie along the array's axis. The cosine element faces broadside on one side only. */
+export type ElementKind = 'isotropic' | 'short-dipole' | 'half-wave-dipole' | 'cosine';
+
+/** A zero of the array polynomial. On the unit circle it is a null at ψ′ = `angleDeg`. */
+export interface Zero {
+  radius: number;
+  angleDeg: number;
 }
 
 export interface Analysis {
-  /** The direction with ψ′ = 0, or `null` when |ψ| > kd. */
+  /** The direction with ψ′ = 0, or `null` when |ψ| > kd. Weights with phases of their own move it. */
   mainBeamDeg: number | null;
   /** Ascending, 0 and 180 included when they are nulls. */
   nullsDeg: number[];
@@ -42,11 +72,25 @@ export interface Pattern {
   landmarks: Landmark[];
 }
 
+export interface TurningPoint {
+  turns: number;
+  level: number;
+  kind: LandmarkKind;
+  /** How far rounding may have moved it, in turns. Absent when it comes from a closed form. */
+  slack?: number;
+}
+
 /** One period of |F| as a function of ψ′, which is given in turns (ψ′/360°). */
 export interface Period {
   level: (turns: number) => number;
   /** Ascending within [0, 1), with peaks and minima in turn. */
-  turningPoints: { turns: number; level: number; kind: LandmarkKind }[];
+  turningPoints: TurningPoint[];
+}
+
+/** A period that an element's pattern can multiply. */
+export interface SlopedPeriod extends Period {
+  /** The slope of ln |F| against turns. */
+  growth: (turns: number) => number;
 }
 
 export interface Lobe {
