@@ -1,0 +1,31 @@
+/** Short enough that a key press or a frame never waits long. */
+const SLICE_MS = 25;
+
+/** A message is not delayed in a background tab, as a timer would be. */
+const pause = (): Promise<void> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+
+/** Maps a long list without freezing the page. It rejects once `signal` is aborted. */
+export async function inSlices<Input, Output>(
+  inputs: readonly Input[],
+  convert: (input: Input) => Output,
+  onProgress: (done: number, total: number) => void,
+  signal?: AbortSignal,
+): Promise<Output[]> {
+  const outputs: Output[] = [];
+  let started = performance.now();
+  for (const input of inputs) {
+    if (performance.now() - started > SLICE_MS) {
+      onProgress(outputs.length, inputs.length);
+      await pause();
+      signal?.throwIfAborted();
+      started = performance.now();
+    }
+    outputs.push(convert(input));
+  }
+  return outputs;
+}

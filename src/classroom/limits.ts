@@ -1,0 +1,15 @@
+export const LIMITS = {
+  questions: 100,
+  students: 2000,
+  /** Items of one collection: every student may hand in more than once. */
+  items: 6000,
+  fileBytes: 1024 * 1024,
+  pastedCharacters: 4 * 1024 * 1024,
+  /** What one link or code may decompress to. */
+  unpackedBytes: 256 * 1024,
+  /** What one ZIP archive may decompress to. */
+  archiveBytes: 16 * 1024 * 1024,
+  titleCharacters: 100,
+  noteCharacters: 600,
+  nameCharacters: 100,
+} as const;
