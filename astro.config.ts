@@ -54,6 +54,7 @@ export default defineConfig({
         Head: './src/components/overrides/Head.astro',
         MarkdownContent: './src/components/overrides/MarkdownContent.astro',
         PageTitle: './src/components/overrides/PageTitle.astro',
+        Sidebar: './src/components/overrides/Sidebar.astro',
       },
     }),
     mdx({ optimize: true }),

@@ -11,9 +11,11 @@ const time = whole(Number.MAX_SAFE_INTEGER);
 
 const setting = v.union([v.string(), v.pipe(v.number(), v.finite())]);
 
+export const answerSchema = v.union([setting, v.record(v.string(), setting)]);
+
 const work = v.object({
   seed: whole(MAX_SEED),
-  answer: v.optional(v.union([setting, v.record(v.string(), setting)])),
+  answer: v.optional(answerSchema),
   /** The language that the answer was typed in, which decides what its comma means. */
   lang: v.picklist(LANGS),
   /** Whether the answer as it stands has been checked. */

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { StorageTrouble } from '../../progress/createStore.ts';
 import type { Page, QuestionRecord } from '../../progress/format.ts';
@@ -19,7 +19,6 @@ interface Props {
   saved: QuestionRecord | undefined;
   trouble: StorageTrouble | null;
   number?: number;
-  children?: ComponentChildren;
 }
 
 /** A question with every kind of help, whose answers go into the student's progress. */
@@ -74,7 +73,6 @@ export function SavedQuestion(props: Props): JSX.Element {
       >
         {words.newNumbers}
       </button>
-      {props.children}
     </QuestionView>
   );
 }

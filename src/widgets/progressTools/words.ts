@@ -1,0 +1,44 @@
+import { translations } from '../../i18n/lang.ts';
+
+export const words = translations({
+  en: {
+    export: 'Export',
+    import: 'Import',
+    reset: 'Reset',
+    setAside: 'Download the data set aside',
+    confirm: 'Erase all your answers and progress in this browser? Assignments are kept.',
+    erase: 'Erase',
+    cancel: 'Cancel',
+    erased: 'Your progress has been erased.',
+    imported:
+      'The file has been merged with your progress. Newly mastered: {count} {count|question|questions}.',
+    refused: {
+      large: '{file} is larger than 1 MB, so it is not a progress file. Nothing was changed.',
+      foreign: '{file} is not a progress file of this course. Nothing was changed.',
+      damaged: '{file} is damaged or cut off. Export it again. Nothing was changed.',
+      newer:
+        '{file} comes from a newer version of the course. Reload the page while online and try again.',
+    },
+  },
+  uk: {
+    export: 'Експортувати',
+    import: 'Імпортувати',
+    reset: 'Скинути',
+    setAside: 'Завантажити відкладені дані',
+    confirm: 'Стерти всі ваші відповіді й поступ у цьому браузері? Завдання викладача залишаться.',
+    erase: 'Стерти',
+    cancel: 'Скасувати',
+    erased: 'Ваш поступ стерто.',
+    imported:
+      'Файл об’єднано з вашим поступом. До засвоєних додано {count} {count|запитання|запитання|запитань}.',
+    refused: {
+      large: '{file} більший за 1 МБ, тож це не файл поступу. Нічого не змінено.',
+      foreign: '{file} не є файлом поступу цього курсу. Нічого не змінено.',
+      damaged: '{file} пошкоджено або обрізано. Експортуйте його ще раз. Нічого не змінено.',
+      newer:
+        '{file} створено в новішій версії курсу. Оновіть сторінку, коли буде мережа, і спробуйте знову.',
+    },
+  },
+});
+
+export type Words = (typeof words)['en'];
