@@ -29,7 +29,10 @@ interface Props {
 
 function PathDifference({ id, words, ...initial }: Props): JSX.Element {
   const locale = useLocale();
-  const { state, set, reset } = useFigureState(id, { ...initial.array, thetaDeg: initial.thetaDeg });
+  const { state, set, reset } = useFigureState(id, {
+    ...initial.array,
+    thetaDeg: initial.thetaDeg,
+  });
   const { thetaDeg, ...array } = state;
   const aim = (direction: number): void => set({ thetaDeg: direction });
 

@@ -1,7 +1,8 @@
 import { pairs, range } from 'd3-array';
 import type { JSX } from 'preact';
-import { cosDeg, type LinearArray, pathDifference, sinDeg } from '../../core/index.ts';
+import { type LinearArray, pathDifference, sinDeg } from '../../core/index.ts';
 import { AngleHandle } from '../../plot/AngleHandle.tsx';
+import { Arrow } from '../../plot/Arrow.tsx';
 import { Extent } from '../../plot/Extent.tsx';
 import { FrameContext } from '../../plot/frame.ts';
 import { arcPath, pathThrough, type Point, polarPoint } from '../../plot/geometry.ts';
@@ -18,19 +19,19 @@ interface Props {
   words: Words;
 }
 
-const WAVE_HEIGHT = 6;
+const WAVE_HEIGHT = 9;
 const SQUARE = 7;
 
-/** A snapshot of the wave along one ray, at the moment when every element is at a crest. */
+/** A snapshot of the wave along one ray, as a shape that closes along the ray. */
 function wavePath(from: Point, length: number, wavelength: number, thetaDeg: number): string {
   const points = [...range(0, length, 3), length].map((run) =>
     polarPoint(
       polarPoint(from, run, thetaDeg),
-      WAVE_HEIGHT * cosDeg((360 * run) / wavelength),
+      WAVE_HEIGHT * sinDeg((360 * run) / wavelength),
       thetaDeg + 90,
     ),
   );
-  return pathThrough(points);
+  return `${pathThrough([...points, polarPoint(from, length, thetaDeg)])}Z`;
 }
 
 interface TriangleProps {
@@ -61,7 +62,13 @@ function Triangle({ far, near, length, thetaDeg, labelled }: TriangleProps): JSX
       {hasRoom && <path class="guide solid" d={pathThrough(square)} />}
       <path class="line bold" d={pathThrough([far, foot])} data-extra-path />
       {labelled && length > 1 && (
-        <text class="symbol halo" x={x} y={Math.min(y, far[1] - 11)} dy="0.3em" text-anchor="middle">
+        <text
+          class="symbol halo"
+          x={x}
+          y={Math.min(y, far[1] - 11)}
+          dy="0.3em"
+          text-anchor="middle"
+        >
           d <tspan font-style="normal">cos</tspan> θ
         </text>
       )}
@@ -72,7 +79,7 @@ function Triangle({ far, near, length, thetaDeg, labelled }: TriangleProps): JSX
 /** The elements, their parallel rays as far as one wavefront, and what each ray has extra. */
 export function Rays({ size, array, thetaDeg, onChange, words }: Props): JSX.Element {
   const { elements, spacing } = array;
-  const reach = Math.min(size.width / 2 - 14, (size.height - 54) / 1.1);
+  const reach = Math.min(size.width / 2 - 14, (size.height - 58) / 1.1);
   const centre: Point = [size.width / 2, size.height - 36];
   const [cx, cy] = centre;
   const gap = (reach * (elements === 2 ? 0.8 : 1)) / (elements - 1);
@@ -92,18 +99,18 @@ export function Rays({ size, array, thetaDeg, onChange, words }: Props): JSX.Ele
     <FrameContext.Provider value={polarFrame(centre, reach, levelAxis({}))}>
       <g aria-hidden="true">
         <text class="axis-name" x={2} y={13}>
-          {words.receiver}
+          {words.rays}
         </text>
         <path class="axis" d={`M${cx - reach},${cy}H${cx + reach}`} data-axes />
         <path class="grid" d={arcPath(centre, reach, 0, 180)} />
         <path class="guide tone-muted" d={pathThrough(rays.map(({ to }) => to))} />
         {rays.map(({ from, to, length }) => (
           <g class="tone-trace">
-            <path class="guide solid faint" d={pathThrough([from, to])} data-ray />
-            <path class="line" d={wavePath(from, length, wavelength, thetaDeg)} />
+            <path class="wave" d={wavePath(from, length, wavelength, thetaDeg)} />
+            <Arrow name="ray" from={from} to={to} />
           </g>
         ))}
-        {pairs(extra >= 0 ? starts : starts.toReversed()).map(([far, near], index) => (
+        {pairs(extra >= 0 ? starts : [...starts].reverse()).map(([far, near], index) => (
           <Triangle {...{ far, near, thetaDeg }} length={Math.abs(extra)} labelled={index === 0} />
         ))}
         <g class="tone-cursor">

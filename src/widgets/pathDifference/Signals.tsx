@@ -43,7 +43,10 @@ export function Signals({ size, elements, stepDeg, words }: Props): JSX.Element 
       <text class="axis-name" x={2} y={13}>
         {words.signals}
       </text>
-      <path class="grid" d={[...rows.map(rowY), sumY].map((y) => `M${LEFT},${y}H${right}`).join('')} />
+      <path
+        class="grid"
+        d={[...rows.map(rowY), sumY].map((y) => `M${LEFT},${y}H${right}`).join('')}
+      />
       {rows.map((n) => (
         <>
           <text x={LEFT - 7} y={rowY(n)} dy="0.35em" text-anchor="end">

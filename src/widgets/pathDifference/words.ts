@@ -2,8 +2,7 @@ import { translations } from '../../i18n/lang.ts';
 
 export const words = translations({
   en: {
-    rays: 'Parallel rays from the elements to a distant receiver',
-    receiver: 'To the receiver',
+    rays: 'Rays to a distant receiver',
     signals: 'What reaches the receiver',
     time: 'time →',
     sum: 'sum',
@@ -14,8 +13,7 @@ export const words = translations({
       'Toward {theta} the path difference between neighbours is {path} λ, which is a phase step of {phase}. The sum is {total} times the field of one element.',
   },
   uk: {
-    rays: 'Паралельні промені від випромінювачів до далекого приймача',
-    receiver: 'До приймача',
+    rays: 'Промені до далекого приймача',
     signals: 'Що надходить до приймача',
     time: 'час →',
     sum: 'сума',

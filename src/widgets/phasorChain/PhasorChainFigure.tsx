@@ -41,7 +41,13 @@ const EXACT = 1e-9;
 function SumOnPattern({ thetaDeg, field }: { thetaDeg: number; field: number }): JSX.Element {
   const { project } = useFrame();
   return (
-    <Arrow name="sum" from={project(thetaDeg, 0)} to={project(thetaDeg, field)} tone="cursor" bold />
+    <Arrow
+      name="sum"
+      from={project(thetaDeg, 0)}
+      to={project(thetaDeg, field)}
+      tone="cursor"
+      bold
+    />
   );
 }
 
@@ -88,7 +94,11 @@ function PhasorChain(props: Props): JSX.Element {
           <Trace pattern={pattern} gain={array.elements} />
           {steps === 'nulls' && <NullMarkers angles={stops.nulls} />}
           <SumOnPattern thetaDeg={thetaDeg} field={field} />
-          <AngleHandle thetaDeg={thetaDeg} onChange={aim} snapTo={[...stops.nulls, ...stops.peaks]} />
+          <AngleHandle
+            thetaDeg={thetaDeg}
+            onChange={aim}
+            snapTo={[...stops.nulls, ...stops.peaks]}
+          />
         </PolarPlot>
       </div>
       <div class="controls">

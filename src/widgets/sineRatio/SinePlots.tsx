@@ -1,3 +1,4 @@
+import { ticks } from 'd3-array';
 import type { ComponentChildren, JSX } from 'preact';
 import { factorSines, type NumeratorZero } from '../../core/factorSines.ts';
 import {
@@ -61,7 +62,9 @@ function ZeroLines({ zeros }: Pick<Props, 'zeros'>): JSX.Element {
   );
 }
 
-function ZeroGlyphs(props: Pick<Props, 'zeros'> & { heightAt: (deg: number) => number }): JSX.Element {
+function ZeroGlyphs(
+  props: Pick<Props, 'zeros'> & { heightAt: (deg: number) => number },
+): JSX.Element {
   const { x, y } = useXY();
   return (
     <g>
@@ -139,7 +142,7 @@ export function SinePlots(props: Props): JSX.Element {
         aspect={1.85}
         maxHeight={220}
         margin={MARGIN}
-        x={{ domain, label: 'cos θ' }}
+        x={{ domain, label: 'cos θ', ticks: ticks(-reach, reach, 4) }}
         y={{ domain: [-elements, elements], label: words.ratio, ticks: [-elements, 0, elements] }}
       >
         <g aria-hidden="true">

@@ -77,7 +77,10 @@ export function PeriodicFactor(props: Props): JSX.Element {
         y={top - 25}
         label={fill(words.period, { period: format(360) })}
       />
-      <path class="guide faint tone-beam" d={`M${x(-lobeDeg)},${floor}V${top - 8}M${x(lobeDeg)},${floor}V${top - 8}`} />
+      <path
+        class="guide faint tone-beam"
+        d={`M${x(-lobeDeg)},${floor}V${top - 8}M${x(lobeDeg)},${floor}V${top - 8}`}
+      />
       <Extent
         name="main"
         tone="beam"

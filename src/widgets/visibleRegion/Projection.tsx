@@ -30,14 +30,14 @@ export function Projection({ layout, array, survey }: Props): JSX.Element {
   const [cx, cy] = centre;
   const bendY = (barY + rulerY) / 2;
   const xInWindow = (thetaDeg: number): number => x(neighbourPhaseDeg(array, thetaDeg));
-  const drop = (thetaDeg: number): string => {
+  const fall = (thetaDeg: number, startY: number): string => {
     const from = xInWindow(thetaDeg);
     const rim = polarPoint(centre, radius, thetaDeg);
-    return `C${rounded([from, bendY, rim[0], bendY, rim[0], rulerY])}L${rounded(rim)}`;
+    return `M${rounded([from, startY])}V${barY}C${rounded([from, bendY, rim[0], bendY, rim[0], rulerY])}L${rounded(rim)}`;
   };
-  const [left, right] = [xInWindow(180), xInWindow(0)];
+  const right = xInWindow(0);
   const funnel = [
-    `M${left},${barY}${drop(180)}A${radius},${radius} 0 0 1 ${cx + radius},${cy}V${rulerY}`,
+    `${fall(180, barY)}A${radius},${radius} 0 0 1 ${cx + radius},${cy}V${rulerY}`,
     `C${rounded([cx + radius, bendY, right, bendY, right, barY])}Z`,
   ];
   const zeros = numeratorZeros(array);
@@ -54,7 +54,9 @@ export function Projection({ layout, array, survey }: Props): JSX.Element {
         {zeros.map(({ thetaDeg, kind }) => (
           <path
             class={`guide solid tone-${kind}${kind === 'null' ? ' hair' : ''}`}
-            d={`M${rounded([xInWindow(thetaDeg), barY])}${drop(thetaDeg)}L${rounded(centre)}`}
+            d={
+              kind === 'null' ? fall(thetaDeg, y(0)) : `${fall(thetaDeg, barY)}L${rounded(centre)}`
+            }
             data-projection={kind}
           />
         ))}
@@ -77,7 +79,10 @@ export function Projection({ layout, array, survey }: Props): JSX.Element {
           .filter(({ kind }) => kind !== 'null')
           .map(({ thetaDeg, kind }) => (
             <>
-              <path class={`guide solid tone-${kind}`} d={`M${xInWindow(thetaDeg)},${y(1)}V${y(0)}`} />
+              <path
+                class={`guide solid tone-${kind}`}
+                d={`M${xInWindow(thetaDeg)},${y(1)}V${y(0)}`}
+              />
               <Glyph mark={kind} at={[xInWindow(thetaDeg), y(1)]} />
             </>
           ))}
