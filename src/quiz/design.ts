@@ -1,5 +1,5 @@
 import { isWithin } from '../core/index.ts';
-import type { Answer, Control, Settings, Variant } from './types.ts';
+import type { Control, Settings, Variant } from './types.ts';
 
 type Design = Pick<Variant<'design'>, 'controls'>;
 
@@ -11,11 +11,12 @@ export const isWhole = (name: string, control: Control): boolean =>
   name === 'elements' || ('whole' in control && control.whole);
 
 /** Whether the controls could have given this answer. A stored one may have been edited. */
-export function isSettings({ controls }: Design, answer: Answer | undefined): answer is Settings {
+export function isSettings({ controls }: Design, answer: unknown): answer is Settings {
   return (
     typeof answer === 'object' &&
+    answer !== null &&
     Object.entries(controls).every(([name, control]) => {
-      const value = answer[name];
+      const value = (answer as Settings)[name];
       return 'options' in control
         ? control.options.some((option) => option === value)
         : typeof value === 'number' &&

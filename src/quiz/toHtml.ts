@@ -6,10 +6,15 @@ export const splitTex = (text: string): string[] => text.split(/(\$\$[^$]+\$\$|\
 const escape = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
+/** Tells a stressed word from a symbol such as *Nd*, which is set in the face of the equations. */
+const WORD = /[a-z]{3}|\p{Script=Cyrillic}/u;
+
 const lightMarkup = (text: string): string =>
   escape(text)
     .replace(/\*\*(.+?)\*\*(?!\*)/g, '<strong>$1</strong>')
-    .replace(/\*([^*]+)\*/g, '<i>$1</i>')
+    .replace(/\*([^*]+)\*/g, (_, inner: string) =>
+      WORD.test(inner) ? `<em>${inner}</em>` : `<var>${inner}</var>`,
+    )
     .replace(/~([^~\s]+)~/g, '<sub>$1</sub>')
     .replace(/\^([^^\s]+)\^/g, '<sup>$1</sup>')
     .replaceAll(' = ', '\u00a0=\u00a0');

@@ -69,6 +69,7 @@ function ProgressTools({ words, troubles }: Props): JSX.Element {
   };
 
   const setAside = data ? progressStore.setAside() : [];
+  const notice = trouble ?? (setAside.length > 0 ? 'damaged' : null);
   const downloadSetAside = (): void =>
     setAside.forEach((text, index) => download(`array-factor-set-aside-${index + 1}.txt`, text));
 
@@ -121,9 +122,9 @@ function ProgressTools({ words, troubles }: Props): JSX.Element {
             {message.text}
           </p>
         )}
-        {trouble && (
-          <p class="question-notice" data-storage={trouble}>
-            {troubles[trouble]}
+        {notice && (
+          <p class="question-notice" data-storage={notice}>
+            {troubles[notice]}
           </p>
         )}
       </div>

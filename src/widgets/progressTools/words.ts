@@ -15,14 +15,16 @@ export const words = translations({
     refused: {
       large: '{file} is larger than 1 MB, so it is not a progress file. Nothing was changed.',
       foreign: '{file} is not a progress file of this course. Nothing was changed.',
-      damaged: '{file} is damaged or cut off. Export it again. Nothing was changed.',
+      encoding:
+        '{file} was saved again in an encoding other than UTF-8. Export it again. Nothing was changed.',
+      damaged: '{file} has been edited, damaged or cut off. Export it again. Nothing was changed.',
       newer:
         '{file} comes from a newer version of the course. Reload the page while online and try again.',
     },
   },
   uk: {
-    export: 'Експортувати',
-    import: 'Імпортувати',
+    export: 'Експорт',
+    import: 'Імпорт',
     reset: 'Скинути',
     setAside: 'Завантажити відкладені дані',
     confirm: 'Стерти всі ваші відповіді й поступ у цьому браузері? Завдання викладача залишаться.',
@@ -34,7 +36,10 @@ export const words = translations({
     refused: {
       large: '{file} більший за 1 МБ, тож це не файл поступу. Нічого не змінено.',
       foreign: '{file} не є файлом поступу цього курсу. Нічого не змінено.',
-      damaged: '{file} пошкоджено або обрізано. Експортуйте його ще раз. Нічого не змінено.',
+      encoding:
+        '{file} перезбережено не в кодуванні UTF-8. Експортуйте його ще раз. Нічого не змінено.',
+      damaged:
+        '{file} змінено, пошкоджено або обрізано. Експортуйте його ще раз. Нічого не змінено.',
       newer:
         '{file} створено в новішій версії курсу. Оновіть сторінку, коли буде мережа, і спробуйте знову.',
     },

@@ -12,6 +12,9 @@ interface Props {
   onChange: (text: string) => void;
 }
 
+/** Far more than can be read, so that a long paste is refused with a reason and cannot fill storage. */
+const MOST_KEPT = 1000;
+
 /** A text field, since a phone's number pad has no minus sign and no letters for π or arccos. */
 export function TypedAnswer(props: Props): JSX.Element {
   const { text, label, symbol, unit, invalid, describedBy, onChange } = props;
@@ -33,6 +36,7 @@ export function TypedAnswer(props: Props): JSX.Element {
         type="text"
         name="answer"
         value={text}
+        maxLength={MOST_KEPT}
         aria-invalid={invalid}
         aria-describedby={describedBy}
         autocomplete="off"

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { LocaleData } from '../../i18n/locale.ts';
 import { progressStore } from '../../progress/progressStore.ts';
 import { useStore } from '../../progress/useStore.ts';
@@ -6,6 +7,11 @@ import type { Phrasebook } from '../../quiz/phrasebook.ts';
 import type { Template } from '../../quiz/types.ts';
 import { island } from '../island.tsx';
 import { SavedQuestion } from './SavedQuestion.tsx';
+
+/** Drawn again only when its own record changes, so that a keystroke leaves the other plots alone. */
+function Steady(props: Parameters<typeof SavedQuestion>[0]): JSX.Element {
+  return useMemo(() => <SavedQuestion {...props} />, [props.saved, props.trouble]);
+}
 
 /** The island that asks one lesson's questions. */
 export function lessonQuestions(
@@ -16,7 +22,7 @@ export function lessonQuestions(
     return (
       <div class="questions">
         {templates.map((template, index) => (
-          <SavedQuestion
+          <Steady
             key={template.id}
             page="lesson"
             number={index + 1}
