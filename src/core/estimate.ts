@@ -1,0 +1,75 @@
+import { analyze } from './analyze.ts';
+import { toDegrees } from './angles.ts';
+import {
+  approximateFirstNullBeamwidthDeg,
+  endFireBeamwidthDeg,
+  ruleOfThumbBeamwidthDeg,
+  SINC_SIDELOBE_DB,
+} from './approximations.ts';
+import { taperEfficiency } from './taperEfficiency.ts';
+import type { Beam, Edges, Taper } from './types.ts';
+
+/** How a taper scales the rules of thumb for a long uniform array. */
+export interface TaperFactors {
+  halfPower: number;
+  firstNull: number;
+  efficiency: number;
+  sidelobeDb: number;
+}
+
+/** A rule's result, and whether it is the end-fire form of the rule. */
+export interface Estimate {
+  value: number;
+  endFire: boolean;
+}
+
+export type Estimates = Record<
+  'halfPowerBeamwidthDeg' | 'firstNullBeamwidthDeg' | 'sidelobeLevelDb' | 'directivity',
+  Estimate
+>;
+
+/** Long enough for the factors to have settled to about 1 %. */
+const LONG = { elements: 128, spacing: 0.5, phaseShiftDeg: 0 };
+
+/** `null` for the binomial taper, whose factors keep growing with N. */
+export function taperFactors(taper: Taper): TaperFactors | null {
+  if (taper.kind === 'binomial') return null;
+  if (taper.kind === 'uniform') {
+    return { halfPower: 1, firstNull: 1, efficiency: 1, sidelobeDb: SINC_SIDELOBE_DB };
+  }
+  const [uniform, tapered] = [analyze(LONG), analyze({ ...LONG, taper })];
+  const ratio = (metric: 'halfPowerBeamwidthDeg' | 'firstNullBeamwidthDeg'): number =>
+    (tapered[metric] ?? NaN) / (uniform[metric] ?? NaN);
+  return {
+    halfPower: ratio('halfPowerBeamwidthDeg'),
+    firstNull: ratio('firstNullBeamwidthDeg'),
+    efficiency: taperEfficiency(LONG.elements, taper),
+    sidelobeDb: 'sidelobeDb' in taper ? taper.sidelobeDb : (tapered.sidelobeLevelDb ?? NaN),
+  };
+}
+
+/** The rules of thumb for an array of isotropic elements, L = Nd wavelengths long. */
+export function estimate(length: number, beam: Beam, factors: TaperFactors): Estimates {
+  // A lobe that reaches the axis is measured across it, as an end-fire beam is.
+  const width = (edges: Edges, factor: number, scannedDeg: number, axialDeg: number): Estimate => {
+    const endFire = edges.filter((edge) => edge === null).length === 1;
+    return { value: endFire ? Math.sqrt(factor) * axialDeg : factor * scannedDeg, endFire };
+  };
+  const onAxis = beam.thetaDeg % 180 === 0;
+  return {
+    halfPowerBeamwidthDeg: width(
+      beam.halfPowerEdges,
+      factors.halfPower,
+      ruleOfThumbBeamwidthDeg(length, beam.thetaDeg),
+      endFireBeamwidthDeg(length),
+    ),
+    firstNullBeamwidthDeg: width(
+      beam.firstNullEdges,
+      factors.firstNull,
+      approximateFirstNullBeamwidthDeg(length, beam.thetaDeg),
+      toDegrees(2 * Math.sqrt(2 / length)),
+    ),
+    sidelobeLevelDb: { value: factors.sidelobeDb, endFire: false },
+    directivity: { value: (onAxis ? 4 : 2) * length * factors.efficiency, endFire: onAxis },
+  };
+}

@@ -1,0 +1,38 @@
+/** What the site's stylesheets set on a drawing, with the value that each has without them. */
+const INHERITED = {
+  fill: 'rgb(0, 0, 0)',
+  stroke: 'none',
+  'stroke-width': '1',
+  'stroke-dasharray': 'none',
+  'stroke-linejoin': 'miter',
+};
+
+function inlineStyles(live: SVGElement, copy: SVGElement): void {
+  const style = getComputedStyle(live);
+  const isText = live instanceof SVGTextElement;
+  if (isText || live instanceof SVGGeometryElement) {
+    for (const [name, initial] of Object.entries(INHERITED)) {
+      const value = style.getPropertyValue(name).replaceAll('px', '');
+      // Some editors ignore paint-order, and would draw a label's halo over its letters.
+      if (value !== initial && !(isText && name !== 'fill')) copy.setAttribute(name, value);
+    }
+    if (style.opacity !== '1') copy.setAttribute('opacity', style.opacity);
+  }
+  copy.removeAttribute('class');
+  copy.removeAttribute('aria-hidden');
+}
+
+/** A copy of a drawing that needs no stylesheet, in the light theme whichever is on screen. */
+export function standalone(drawing: SVGSVGElement): SVGSVGElement {
+  const copy = drawing.cloneNode(true) as SVGSVGElement;
+  const copies = copy.querySelectorAll<SVGElement>('*');
+  const { dataset } = document.documentElement;
+  const { theme = 'light' } = dataset;
+  // The theme is put back before anything is painted.
+  dataset['theme'] = 'light';
+  drawing.querySelectorAll<SVGElement>('*').forEach((live, index) => {
+    inlineStyles(live, copies.item(index));
+  });
+  dataset['theme'] = theme;
+  return copy;
+}
