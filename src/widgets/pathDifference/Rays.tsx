@@ -69,7 +69,7 @@ function Triangle({ far, near, length, thetaDeg, labelled }: TriangleProps): JSX
           dy="0.3em"
           text-anchor="middle"
         >
-          d <tspan font-style="normal">cos</tspan> θ
+          {thetaDeg > 90 && '−'}d <tspan class="upright">cos</tspan> θ
         </text>
       )}
     </g>
@@ -92,8 +92,10 @@ export function Rays({ size, array, thetaDeg, onChange, words }: Props): JSX.Ele
     return { from, length, to: polarPoint(from, length, thetaDeg) };
   });
   const starts = rays.map(({ from }) => from);
-  const [first, last] = [cx - (gap * (elements - 1)) / 2, cx + (gap * (elements - 1)) / 2];
-  const [thetaX, thetaY] = polarPoint([last, cy], 34, Math.max(16, Math.min(thetaDeg / 2, 60)));
+  const first = cx - (gap * (elements - 1)) / 2;
+  // The angle is marked at the end of the row that the path difference's label leaves free.
+  const corner: Point = [thetaDeg > 90 ? first : 2 * cx - first, cy];
+  const [thetaX, thetaY] = polarPoint(corner, 33, Math.max(thetaDeg / 2, thetaDeg - 50, 22));
 
   return (
     <FrameContext.Provider value={polarFrame(centre, reach, levelAxis({}))}>
@@ -114,7 +116,7 @@ export function Rays({ size, array, thetaDeg, onChange, words }: Props): JSX.Ele
           <Triangle {...{ far, near, thetaDeg }} length={Math.abs(extra)} labelled={index === 0} />
         ))}
         <g class="tone-cursor">
-          <path class="guide solid" d={arcPath([last, cy], 22, 0, thetaDeg)} />
+          <path class="guide solid" d={arcPath(corner, 22, 0, thetaDeg)} />
           <text class="symbol halo" x={thetaX} y={thetaY} dy="0.3em" text-anchor="middle">
             θ
           </text>

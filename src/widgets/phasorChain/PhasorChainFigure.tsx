@@ -62,6 +62,7 @@ function PhasorChain(props: Props): JSX.Element {
   const { thetaDeg, construction, ...array } = state;
   const aim = (direction: number): void => set({ thetaDeg: direction });
 
+  const withCircle = construction === 'circle';
   const pattern = patternOf(array);
   const directionsOf = (kind: 'null' | 'peak'): number[] =>
     pattern.landmarks.filter((at) => at.kind === kind).map((at) => at.thetaDeg);
@@ -86,7 +87,7 @@ function PhasorChain(props: Props): JSX.Element {
               <text class="axis-name" x={2} y={13} aria-hidden="true">
                 {words.chain}
               </text>
-              <Chain {...{ size, array, thetaDeg }} withCircle={construction === 'circle'} />
+              <Chain {...{ size, array, thetaDeg, withCircle }} magnified={withCircle || steps !== undefined} />
             </>
           )}
         </Stage>

@@ -28,7 +28,7 @@ interface Props {
   words: Words;
 }
 
-const MARGIN = { left: 38, top: 24 };
+const MARGIN = { left: 41, top: 24 };
 const LABEL_PX = 22;
 
 /** Lets the parts that think in directions work on an axis of cos θ. */

@@ -67,7 +67,7 @@ export function PeriodicFactor(props: Props): JSX.Element {
       <text class="axis-name" x={2} y={top - 14}>
         |F|
       </text>
-      <text class="axis-name symbol" x={right + 13} y={floor + 18} text-anchor="end">
+      <text class="axis-name symbol" x={right + 11} y={floor + 18} text-anchor="end">
         {symbol}
       </text>
       <Extent
