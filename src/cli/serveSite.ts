@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { join } from 'node:path';
+import compression from '@polka/compression';
 import sirv from 'sirv';
 
 export interface ServeOptions {
@@ -12,7 +13,7 @@ export interface ServeOptions {
   port?: number;
 }
 
-/** Answers as GitHub Pages does: folders end in a slash, and anything else gets the 404 page. */
+/** Answers as GitHub Pages does: gzip, a slash after a folder, and the 404 page for the rest. */
 function siteListener(root: string, base: string): RequestListener {
   // sirv lists the folder once and serves from that list, so no request can name another file.
   const files = sirv(root, {
@@ -22,6 +23,7 @@ function siteListener(root: string, base: string): RequestListener {
       response.setHeader('Cache-Control', hashed ? 'max-age=31536000, immutable' : 'no-cache');
     },
   });
+  const compress = compression({ level: 6 });
   const notFoundPage = readFileSync(join(root, '404.html'));
 
   return (request, response) => {
@@ -38,7 +40,7 @@ function siteListener(root: string, base: string): RequestListener {
       response.writeHead(301, { Location: `${path}/${url.slice(path.length)}` }).end();
     } else {
       request.url = url.slice(base.length - 1);
-      files(request, response, notFound);
+      compress(request, response, () => files(request, response, notFound));
     }
   };
 }
