@@ -1,3 +1,4 @@
+import { i18nLoader } from '@astrojs/starlight/loaders';
 import { docsSchema, i18nSchema } from '@astrojs/starlight/schema';
 import { glob } from 'astro/loaders';
 import { z } from 'astro/zod';
@@ -13,8 +14,5 @@ export const collections = {
       }),
     }),
   }),
-  i18n: defineCollection({
-    loader: glob({ base: './content/i18n', pattern: '*.json' }),
-    schema: i18nSchema(),
-  }),
+  i18n: defineCollection({ loader: i18nLoader(), schema: i18nSchema() }),
 };

@@ -24,6 +24,9 @@ interface Props extends StageShape {
 /** A phone's column. The build draws at this width, and a wider page scales that up until it wakes. */
 const BUILD_WIDTH = 328;
 
+/** A narrower box is hidden or between layouts, and has no room for margins. */
+const NARROWEST = 100;
+
 /** An SVG whose units are screen pixels. CSS sizes the box, so nothing moves when it is measured. */
 export function Stage({
   label,
@@ -42,7 +45,7 @@ export function Stage({
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
       const { width = 0, height = 0 } = entry?.contentRect ?? {};
-      if (width > 0 && height > 0) setMeasured({ width, height });
+      if (width >= NARROWEST && height > 0) setMeasured({ width, height });
     });
     if (box.current) observer.observe(box.current);
     return () => observer.disconnect();
