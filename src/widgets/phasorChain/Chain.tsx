@@ -56,14 +56,16 @@ export function Chain({ size, array, thetaDeg, magnified, withCircle }: Props): 
       {pairs(joints).map(([from, to]) => (
         <Arrow name="element" from={from} to={to} />
       ))}
-      <Arrow name="sum" from={[startX, startY - lift]} to={[endX, endY - lift]} tone="cursor" bold />
+      <Arrow
+        name="sum"
+        from={[startX, startY - lift]}
+        to={[endX, endY - lift]}
+        tone="cursor"
+        bold
+      />
       <circle class="solid-fill tone-cursor" cx={startX} cy={startY} r={3.5} />
-      {magnified && (
-        <>
-          <ArrowNumbers {...{ joints, unit, turnDeg }} />
-          <Extent name="unit" from={3} to={3 + unit} y={6} label="1" side="below" />
-        </>
-      )}
+      {magnified && !withCircle && <ArrowNumbers {...{ joints, unit, turnDeg }} />}
+      {magnified && <Extent name="unit" from={3} to={3 + unit} y={6} label="1" side="below" />}
     </svg>
   );
 }

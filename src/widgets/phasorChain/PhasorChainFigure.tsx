@@ -87,7 +87,10 @@ function PhasorChain(props: Props): JSX.Element {
               <text class="axis-name" x={2} y={13} aria-hidden="true">
                 {words.chain}
               </text>
-              <Chain {...{ size, array, thetaDeg, withCircle }} magnified={withCircle || steps !== undefined} />
+              <Chain
+                {...{ size, array, thetaDeg, withCircle }}
+                magnified={withCircle || steps !== undefined}
+              />
             </>
           )}
         </Stage>
