@@ -43,6 +43,19 @@ export default defineConfig(
       'max-lines': ['error', { max: 300, skipBlankLines: true }],
     },
   },
+  {
+    files: ['tests/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await fc.assert, or a failing property leaves its test green.',
+        },
+      ],
+    },
+  },
   layerRules,
   forbid(['src/core/**'], '^(\\.\\./|~/|preact|node:)', 'The core imports nothing from the rest.'),
 );

@@ -6,6 +6,7 @@ import { Glyph, type Mark } from './Glyph.tsx';
 
 /** Closer than this, glyphs would run into one another. */
 const GLYPH_GAP_PX = 7;
+const TICK_PX = 4;
 
 function smallestGapPx(frame: Frame, angles: readonly number[]): number {
   const points = angles.map((thetaDeg) => frame.along(thetaDeg, 1));
@@ -25,7 +26,10 @@ export function NullMarkers({ angles }: { angles: readonly number[] }): JSX.Elem
     shown.map((at) => pathThrough([frame.along(at, from), frame.along(at, to)])).join('');
   if (gap < 2) return null;
   if (gap < GLYPH_GAP_PX) {
-    return <path class="guide solid tone-null" d={polar ? strokes(1, 1.03) : strokes(0, -0.025)} />;
+    const tick = TICK_PX / (frame.along(90, 0)[1] - frame.along(90, 1)[1]);
+    return (
+      <path class="guide solid tone-null" d={polar ? strokes(1, 1 + tick) : strokes(0, -tick)} />
+    );
   }
   return (
     <g>

@@ -46,8 +46,8 @@ test('the number of samples follows the pixels, not the 20,000 lobes of the larg
   expect(line.filter(([, level]) => level === 1)).toHaveLength(21);
 });
 
-test('any view is covered from end to end, in order, by points of the true curve', () => {
-  fc.assert(
+test('any view is covered from end to end, in order, by points of the true curve', async () => {
+  await fc.assert(
     fc.property(uniformArray, between(0, 170), between(0.01, 10), (array, from, span) => {
       const { line } = sample(array, 300, [from, from + span]);
       const angles = line.map(([theta]) => theta);
