@@ -36,6 +36,7 @@ const VIEWPOINTS = {
   end: { yawDeg: 90, pitchDeg: 0 },
 };
 const VIEWPOINT_NAMES = ['oblique', 'side', 'end'] as const;
+const TONES = ['beam', 'sidelobe', 'grating'] as const;
 const DETAIL = 16;
 
 function describeShape({ beam, analysis }: Survey, { shape }: Words, locale: Locale): string {
@@ -138,7 +139,7 @@ function PatternInSpace({ id, words, controls = [], ...props }: Props): JSX.Elem
           />
         </div>
       </div>
-      <Legend marks={['beam', 'sidelobe', 'grating']} />
+      <Legend marks={TONES.filter((tone) => lobes.some((lobe) => lobe.tone === tone))} />
     </Widget>
   );
 }
