@@ -5,6 +5,7 @@ export * from './arrayFactor.ts';
 export * from './arrayZeros.ts';
 export * from './atFrequency.ts';
 export * from './beamOf.ts';
+export * from './chebyshevPolynomial.ts';
 export { chebyshevScale } from './chebyshevWeights.ts';
 export { dbToField, fieldToDb, HALF_POWER_LEVEL, powerToDb } from './decibels.ts';
 export { directionOfPhase } from './directionOfPhase.ts';
@@ -26,6 +27,7 @@ export {
 export * from './quantisation.ts';
 export * from './scanLossDb.ts';
 export * from './sinc.ts';
+export * from './steeredArray.ts';
 export * from './taperEfficiency.ts';
 export * from './taperWeights.ts';
 export type * from './types.ts';

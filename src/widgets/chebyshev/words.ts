@@ -1,0 +1,19 @@
+import { translations } from '../../i18n/lang.ts';
+import { taperWords } from '../figure/taperWords.ts';
+
+export const words = translations({
+  en: {
+    ...taperWords.en,
+    polynomial: 'Chebyshev polynomial T(x)',
+    top: 'Beam height R',
+    describe: 'The beam is {ratio} times a sidelobe, at x₀ = {scale}.',
+  },
+  uk: {
+    ...taperWords.uk,
+    polynomial: 'Поліном Чебишова T(x)',
+    top: 'Висота променя R',
+    describe: 'Відношення променя до бічної пелюстки: {ratio}, при x₀ = {scale}.',
+  },
+});
+
+export type Words = (typeof words)['en'];
