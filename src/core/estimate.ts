@@ -1,11 +1,13 @@
-import { analyze } from './analyze.ts';
 import { toDegrees } from './angles.ts';
 import {
   approximateFirstNullBeamwidthDeg,
   endFireBeamwidthDeg,
   ruleOfThumbBeamwidthDeg,
   SINC_SIDELOBE_DB,
+  sincBeamwidthDeg,
 } from './approximations.ts';
+import { beamOf, sidelobesOf, widthBetween } from './beamOf.ts';
+import { patternOf } from './patternOf.ts';
 import { taperEfficiency } from './taperEfficiency.ts';
 import type { Beam, Edges, Taper } from './types.ts';
 
@@ -37,14 +39,19 @@ export function taperFactors(taper: Taper): TaperFactors | null {
   if (taper.kind === 'uniform') {
     return { halfPower: 1, firstNull: 1, efficiency: 1, sidelobeDb: SINC_SIDELOBE_DB };
   }
-  const [uniform, tapered] = [analyze(LONG), analyze({ ...LONG, taper })];
-  const ratio = (metric: 'halfPowerBeamwidthDeg' | 'firstNullBeamwidthDeg'): number =>
-    (tapered[metric] ?? NaN) / (uniform[metric] ?? NaN);
+  const long = { ...LONG, taper };
+  const pattern = patternOf(long);
+  const beam = beamOf(long, pattern);
+  const widthOf = (edges: Edges = [null, null]): number => widthBetween(edges) ?? NaN;
+  const length = LONG.elements * LONG.spacing;
   return {
-    halfPower: ratio('halfPowerBeamwidthDeg'),
-    firstNull: ratio('firstNullBeamwidthDeg'),
+    halfPower: widthOf(beam?.halfPowerEdges) / sincBeamwidthDeg(length),
+    firstNull: widthOf(beam?.firstNullEdges) / approximateFirstNullBeamwidthDeg(length),
     efficiency: taperEfficiency(LONG.elements, taper),
-    sidelobeDb: 'sidelobeDb' in taper ? taper.sidelobeDb : (tapered.sidelobeLevelDb ?? NaN),
+    sidelobeDb:
+      'sidelobeDb' in taper
+        ? taper.sidelobeDb
+        : Math.max(...sidelobesOf(long, pattern).map(({ levelDb }) => levelDb)),
   };
 }
 

@@ -16,10 +16,16 @@ export function withHeld(state: LabState): LabState {
   return { ...state, array: { ...array, spacing, phaseShiftDeg } };
 }
 
+/** A value at a limit may round to just past it in a link. */
+const SLACK = 1 + 1e-12;
+
 /** The spacings that keep d/λ within its limits. */
 export function millimetreLimit(frequencyGHz: number): Limit {
   const wavelength = wavelengthMm(frequencyGHz);
-  return { min: LIMITS.spacing.min * wavelength, max: LIMITS.spacing.max * wavelength };
+  return {
+    min: (LIMITS.spacing.min * wavelength) / SLACK,
+    max: LIMITS.spacing.max * wavelength * SLACK,
+  };
 }
 
 /** The frequencies that keep d/λ within its limits. */
