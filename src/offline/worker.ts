@@ -75,7 +75,9 @@ self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim(
 self.addEventListener('message', (event) => {
   const reply = (kept: boolean) => (): void => event.ports[0]?.postMessage(kept);
   const precache = precaches[toLang(String(event.data))];
-  event.waitUntil(precache.install(event).then(reply(true), reply(false)));
+  // Workbox stores what it downloads only for an event of this type.
+  const asInstall = { type: 'install', waitUntil: event.waitUntil.bind(event) } as ExtendableEvent;
+  event.waitUntil(precache.install(asInstall).then(reply(true), reply(false)));
 });
 
 self.addEventListener('fetch', (event) => {
