@@ -133,8 +133,8 @@ test('rounding leaves whole results whole', () => {
   expect(readAnswer('π/3', { unit: 'deg', lang: 'en' }).value).toBe(60);
 });
 
-test('any number, printed as the site prints it, is read back', () => {
-  fc.assert(
+test('any number, printed as the site prints it, is read back', async () => {
+  await fc.assert(
     fc.property(between(-5000, 5000), fc.nat(6), anyField, (value, digits, field) => {
       const text = `${formatFixed(value, field.lang, digits)} ${unitSymbol(field.unit, field.lang)}`;
       expectRead(text, field, Number(value.toFixed(digits)));
@@ -142,7 +142,7 @@ test('any number, printed as the site prints it, is read back', () => {
   );
 });
 
-test('any arithmetic gives the value of its tree', () => {
+test('any arithmetic gives the value of its tree', async () => {
   const apply = { '+': (a, b) => a + b, '−': (a, b) => a - b, '×': (a, b) => a * b };
   const { tree } = fc.letrec((tie) => ({
     tree: fc.oneof(
@@ -154,18 +154,18 @@ test('any arithmetic gives the value of its tree', () => {
       })),
     ),
   }));
-  fc.assert(
+  await fc.assert(
     fc.property(tree, anyField, ({ text, value }, field) => expectRead(text, field, value)),
   );
 });
 
-test('any text gets a finite value or a reason', () => {
+test('any text gets a finite value or a reason', async () => {
   const piece = fc.constantFrom(
     ...'1 0 25 . , - + * / ^ ( ) π λ ° ′ √ ² ½ e sin acos mm = |'.split(' '),
     ' ',
   );
   const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: piece }));
-  fc.assert(
+  await fc.assert(
     fc.property(text, anyField, (typed, field) => {
       const reading = readAnswer(typed, field);
       return reading.ok ? Number.isFinite(reading.value) : reading.reason.length > 0;

@@ -58,9 +58,9 @@ describe.each(LANGS)('in %s', (lang) => {
     }
   });
 
-  test('any list, printed as the site prints it, is read back', () => {
+  test('any list, printed as the site prints it, is read back', async () => {
     const tenths = fc.uniqueArray(fc.integer({ min: -1800, max: 1800 }), { minLength: 1 });
-    fc.assert(
+    await fc.assert(
       fc.property(tenths, fc.constantFrom('; ', ', ', ' '), (list, separator) => {
         const values = list.map((value) => value / 10);
         const text = values.map((value) => formatNumber(value, lang)).join(separator);
