@@ -1,3 +1,16 @@
 import type { Template } from '../../types.ts';
+import generalisedAngle from './generalised-angle.ts';
+import gratingDirections from './grating-directions.ts';
+import gratingTrend from './grating-trend.ts';
+import highestFrequency from './highest-frequency.ts';
+import readPeriod from './read-period.ts';
+import readSpacing from './read-spacing.ts';
 
-export const templates: readonly Template[] = [];
+export const templates: readonly Template[] = [
+  generalisedAngle,
+  gratingDirections,
+  gratingTrend,
+  readPeriod,
+  readSpacing,
+  highestFrequency,
+];

@@ -1,5 +1,7 @@
-import { beamOf, cosDeg, fromBroadsideDeg, toRadians } from '../../../core/index.ts';
+import { cosDeg } from '../../../core/index.ts';
 import { template } from '../../template.ts';
+import { inPhase, zeroDeg } from '../shared/arrays.ts';
+import { directionSlips } from '../shared/slips.ts';
 
 export default template({
   id: 'first-null',
@@ -9,18 +11,12 @@ export default template({
   draw(random) {
     const n = random.int(4, 12);
     const d = random.step(0.3, 0.8, 0.05);
-    const array = { elements: n, spacing: d, phaseShiftDeg: 0 };
-    const nullOf = (elements: number): number =>
-      beamOf({ ...array, elements })?.firstNullEdges[0] ?? NaN;
-    const key = nullOf(n);
+    const array = inPhase(n, d);
+    const key = zeroDeg(array, 1);
     return {
       values: { n, d, cosine: cosDeg(key) },
       key,
-      mistakes: {
-        fromBroadside: fromBroadsideDeg(key),
-        radians: toRadians(key),
-        shortLength: nullOf(n - 1),
-      },
+      mistakes: { ...directionSlips(key), shortLength: zeroDeg(inPhase(n - 1, d), 1) },
       solutionPlot: { array, marks: ['null'] },
     };
   },

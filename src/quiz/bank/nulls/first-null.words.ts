@@ -1,11 +1,11 @@
 import { tex, wordsFor } from '../../wordsFor.ts';
+import { en, uk } from '../shared/sentences.ts';
 import template from './first-null.ts';
 
 export default wordsFor(template, {
   en: {
     title: 'The first null',
-    prompt:
-      'An array has {n} in-phase elements, {d}*λ* apart. At what angle from the axis, below 90°, is the null nearest the main beam?',
+    prompt: `${en.array} At what angle from the axis, below 90°, is the null nearest the main beam?`,
     symbol: '*θ*',
     hints: [
       tex`A null needs the numerator, $\sin\left(\frac{N}{2}kd\cos\theta\right)$, to be zero.`,
@@ -16,17 +16,14 @@ export default wordsFor(template, {
       tex`The denominator is not zero there, so $\theta = \num[°]{key}$ is a null.`,
     ],
     mistakes: {
-      fromBroadside:
-        '**Angle from broadside.** Here *θ* is measured from the array’s axis, so the formula gives its cosine, not its sine.',
-      radians: '**Radians.** Switch the calculator to degrees, or type “rad” after the number.',
-      shortLength:
-        '**Length taken as (N − 1)d.** All {n} phasors must close into a polygon, so the formula has *Nd*.',
+      fromBroadside: en.fromBroadside,
+      radians: en.radians,
+      shortLength: en.shortLength,
     },
   },
   uk: {
     title: 'Перший нуль',
-    prompt:
-      'Синфазна решітка має {n} {n|випромінювач|випромінювачі|випромінювачів} із кроком {d}*λ*. Під яким кутом до осі, меншим за 90°, лежить найближчий до головного максимуму нуль?',
+    prompt: `${uk.array} Під яким кутом до осі, меншим за 90°, лежить найближчий до головного максимуму нуль?`,
     symbol: '*θ*',
     hints: [
       tex`У напрямі нуля чисельник $\sin\left(\frac{N}{2}kd\cos\theta\right)$ дорівнює нулю.`,
@@ -37,11 +34,9 @@ export default wordsFor(template, {
       tex`Знаменник там не дорівнює нулю, отже $\theta = \num[°]{key}$ — напрям нуля.`,
     ],
     mistakes: {
-      fromBroadside:
-        '**Кут від нормалі.** Тут *θ* відлічують від осі решітки, тому формула дає його косинус, а не синус.',
-      radians: '**Радіани.** Перемкніть калькулятор на градуси або допишіть «рад» після числа.',
-      shortLength:
-        '**Довжину взято як (N − 1)d.** У многокутник мають замкнутися всі вектори, тому у формулі стоїть *Nd*.',
+      fromBroadside: uk.fromBroadside,
+      radians: uk.radians,
+      shortLength: uk.shortLength,
     },
   },
 });

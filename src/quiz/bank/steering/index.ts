@@ -1,4 +1,18 @@
 import type { Template } from '../../types.ts';
+import backLobe from './back-lobe.ts';
 import designScanningArray from './design-scanning-array.ts';
+import endFirePhase from './end-fire-phase.ts';
+import ghostDirections from './ghost-directions.ts';
+import phaseForDirection from './phase-for-direction.ts';
+import pointAtBeam from './point-at-beam.ts';
+import readPhase from './read-phase.ts';
 
-export const templates: readonly Template[] = [designScanningArray];
+export const templates: readonly Template[] = [
+  phaseForDirection,
+  pointAtBeam,
+  readPhase,
+  endFirePhase,
+  backLobe,
+  ghostDirections,
+  designScanningArray,
+];
