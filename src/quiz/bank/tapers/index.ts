@@ -1,3 +1,14 @@
 import type { Template } from '../../types.ts';
+import binomialLevel from './binomial-level.ts';
+import chebyshevScale from './chebyshev-scale.ts';
+import taperEfficiency from './taper-efficiency.ts';
+import taperTrend from './taper-trend.ts';
+import zeroOnInterferer from './zero-on-interferer.ts';
 
-export const templates: readonly Template[] = [];
+export const templates: readonly Template[] = [
+  taperTrend,
+  taperEfficiency,
+  binomialLevel,
+  chebyshevScale,
+  zeroOnInterferer,
+];
