@@ -1,0 +1,88 @@
+import { describe, expect, test } from 'vitest';
+import { startingSettings } from '../../../../src/quiz/design.ts';
+import { knownMistakes, mark } from '../../../../src/quiz/index.ts';
+import { expectClose } from '../../../support/expectClose.ts';
+import { partOne } from './oracles/partOne.ts';
+import { partTwo } from './oracles/partTwo.ts';
+import { TEMPLATES, variantsOf } from './variantsOf.ts';
+
+const ORACLES = { ...partOne, ...partTwo };
+
+function typed({ kind }, value) {
+  if (kind === 'point') return value;
+  return (
+    [value]
+      .flat()
+      .map((item) => item.toFixed(6))
+      .join('; ') || 'none'
+  );
+}
+
+function checkMeasured(variant, oracle) {
+  const { key, tolerance, period, seed } = variant;
+  const measured = oracle(variant.values, variant);
+  const turns = period ? Math.round((key - measured) / period) : 0;
+  const expected = turns ? measured + turns * period : measured;
+  expectClose(key, expected, tolerance / 10, `key of seed ${seed}`);
+  for (const { id, value } of knownMistakes(variant)) {
+    const verdict = mark(variant, typed(variant, value), 'en');
+    expect(verdict, `${id}, seed ${seed}`).toEqual({
+      status: 'wrong',
+      mistake: expect.any(String),
+    });
+  }
+}
+
+/** The designs one step from the key on each slider, where a wrong boundary would show. */
+const nearKey = ({ controls, key }) =>
+  Object.entries(controls)
+    .filter(([, control]) => 'step' in control)
+    .flatMap(([name, { step, min, max }]) =>
+      [-step, step]
+        .map((change) => Number((key[name] + change).toFixed(6)))
+        .filter((value) => value >= min && value <= max)
+        .map((value) => ({ ...key, [name]: value })),
+    );
+
+function checkDesign(variant, oracle, index) {
+  const passes = (settings) => mark(variant, settings, 'en').status === 'right';
+  const label = `seed ${variant.seed}`;
+  expect(oracle(variant.values, variant.key), label).toBe(true);
+  expect(passes(variant.key), label).toBe(true);
+  expect(mark(variant, startingSettings(variant), 'en').status, label).toBe('wrong');
+  for (const settings of index < 20 ? nearKey(variant) : []) {
+    expect(passes(settings), `${label}: ${JSON.stringify(settings)}`).toBe(
+      oracle(variant.values, settings),
+    );
+  }
+}
+
+function checkChoice({ key, values, options, seed }, oracle) {
+  expect(options).toContain(key);
+  expect(key, `seed ${seed}`).toBe(oracle(values));
+}
+
+describe.each(TEMPLATES.map((template) => [template.id, template]))('%s', (id, template) => {
+  const variants = variantsOf(template);
+  const check = { design: checkDesign, choice: checkChoice }[template.kind] ?? checkMeasured;
+
+  test('a sum of fields confirms each key, and each known mistake is marked wrong', () => {
+    variants.forEach((variant, index) => check(variant, ORACLES[id], index));
+  });
+
+  test('there are many variants, and no answer fits most of them', () => {
+    expect(variants.length).toBeGreaterThanOrEqual(30);
+    const alike = Map.groupBy(variants, ({ key }) => JSON.stringify(key));
+    const commonest = Math.max(...[...alike.values()].map(({ length }) => length));
+    expect(commonest / variants.length).toBeLessThan(0.6);
+  });
+
+  if (!('mistakes' in variants[0])) return;
+
+  test('each known mistake is named for some variant', () => {
+    const named = variants.flatMap((variant) =>
+      knownMistakes(variant).map(({ value }) => mark(variant, typed(variant, value), 'en').mistake),
+    );
+    expect(new Set(named)).toEqual(new Set(Object.keys(variants[0].mistakes)));
+  });
+});
