@@ -1,6 +1,6 @@
 import { acosDeg, analyze, type LinearArray } from '../../src/core/index.ts';
 import { echoesOf } from '../../src/core/echoesOf.ts';
-import { steered } from '../../src/core/steered.ts';
+import { steeredArray } from '../../src/core/steeredArray.ts';
 
 interface Aim {
   beamDeg: number;
@@ -16,11 +16,11 @@ export const aim = (beamDeg: number, spacing: number = 0.5): Aim => ({
 });
 
 export const eight = (spacing: number, beamDeg: number): LinearArray =>
-  steered({ elements: 8, spacing }, beamDeg);
+  steeredArray(8, spacing, beamDeg);
 
 /** The analysis of the sixteen elements that show the beam's widening. */
 export const sixteen = (beamDeg: number, spacing: number = 0.5): ReturnType<typeof analyze> =>
-  analyze(steered({ elements: 16, spacing }, beamDeg));
+  analyze(steeredArray(16, spacing, beamDeg));
 
 /** Where the beam points when a grating lobe reaches the axis, at d = 0.7λ. */
 export const onsetDeg = acosDeg(1 / 0.7 - 1);

@@ -1,7 +1,7 @@
 import { HALF_POWER_LEVEL } from './decibels.ts';
 import { findRoot } from './findRoot.ts';
 import { patternOf } from './patternOf.ts';
-import { steered } from './steered.ts';
+import { steeredArray } from './steeredArray.ts';
 import type { Landmark, LinearArray } from './types.ts';
 
 /** A span of beam directions over which a radar hears a target. */
@@ -23,7 +23,7 @@ export function echoesOf(
   array: Pick<LinearArray, 'elements' | 'spacing'>,
   targetDeg: number,
 ): Echo[] {
-  const { landmarks, level } = patternOf(steered(array, targetDeg));
+  const { landmarks, level } = patternOf(steeredArray(array.elements, array.spacing, targetDeg));
   const edge = (peak: Landmark, beside: Landmark = peak): number =>
     beside.level >= HALF_POWER_LEVEL
       ? beside.thetaDeg

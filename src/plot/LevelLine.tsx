@@ -15,7 +15,7 @@ export function LevelLine({ value, label, tone }: Props): JSX.Element {
   return (
     <g class={`tone-${tone}`}>
       <path class="guide" d={`M${box.left},${height}L${box.right},${height}`} data-level />
-      <text class="halo" x={box.right - 2} y={height - 8} text-anchor="end">
+      <text class="halo" x={box.right - 12} y={height - 8} text-anchor="end">
         {label}
       </text>
     </g>

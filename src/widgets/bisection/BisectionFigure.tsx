@@ -81,14 +81,18 @@ function Bisection({ id, words, ...props }: Props): JSX.Element {
   const { fromDeg = 0, toDeg = 90 } = brackets[step] ?? {};
   const levelAt = (offDeg: number): number => arrayFactor(array, fromBroadsideDeg(offDeg));
   const tried = brackets[step - 1];
-  const digits = step < 7 ? 3 : 5;
-  const half = number(HALF_POWER_LEVEL, digits);
+  // Enough decimals to show which side of half power the field is on.
+  const digits =
+    [3, 4, 5, 6].find(
+      (count) => fixed(tried?.level ?? 1, count) !== fixed(HALF_POWER_LEVEL, count),
+    ) ?? 7;
+  const half = fixed(HALF_POWER_LEVEL, digits);
   const verdict = tried
     ? fill(tried.level > HALF_POWER_LEVEL ? words.above : words.below, {
         step,
         half,
         angle: degrees(tried.middleDeg, 3),
-        level: number(tried.level, digits),
+        level: fixed(tried.level, digits),
       })
     : fill(words.start, { half });
   const between = (times: number): string =>

@@ -9,6 +9,7 @@ import { Choice } from '../../controls/Choice.tsx';
 import { type LinearArray, survey, type Survey } from '../../core/index.ts';
 import { type Locale, useLocale } from '../../i18n/locale.ts';
 import { CanvasStage } from '../../plot/CanvasStage.tsx';
+import { clamp } from '../../plot/geometry.ts';
 import { Legend } from '../../plot/Legend.tsx';
 import { useCanvas } from '../../plot/useCanvas.ts';
 import { describePattern } from '../figure/describeArray.ts';
@@ -103,8 +104,8 @@ function PatternInSpace({ id, words, controls = [], ...props }: Props): JSX.Elem
                   end * z > -0.3 && (
                     <text
                       class="halo axis-name"
-                      x={width / 2 + end * reach * x}
-                      y={Math.min(height - 4, height / 2 - end * reach * y + 17)}
+                      x={clamp(width / 2 + end * reach * x, 28, width - 28)}
+                      y={clamp(height / 2 - end * reach * y + 17, 14, height - 4)}
                       text-anchor="middle"
                     >
                       θ = {locale.degrees(90 - 90 * end)}

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { wrapDeg } from '../../core/index.ts';
 import { clamp, type Point } from '../../plot/geometry.ts';
-import { dragHandlers } from '../../plot/pointer.ts';
+import { dragHandlers, pointOf } from '../../plot/pointer.ts';
 import type { Size } from '../../plot/Stage.tsx';
 import type { Viewpoint } from './camera.ts';
 
@@ -25,12 +25,16 @@ const KEY_DRAGS: Record<string, Point> = {
 /** Covers the picture and turns it, by a drag or the arrow keys. */
 export function Turntable(props: Props): JSX.Element {
   const { width, height, label, valueText, viewpoint, onChange } = props;
-  const last = useRef<Point | null>(null);
+  const last = useRef<Point>([0, 0]);
   const turn = ([dx, dy]: Point): void =>
     onChange({
       yawDeg: wrapDeg(viewpoint.yawDeg - dx * DEGREES_PER_PIXEL),
       pitchDeg: clamp(viewpoint.pitchDeg + dy * DEGREES_PER_PIXEL, -90, 90),
     });
+  const { onPointerDown, onPointerMove } = dragHandlers(([x, y]) => {
+    turn([x - last.current[0], y - last.current[1]]);
+    last.current = [x, y];
+  });
   return (
     <rect
       class="turntable"
@@ -53,11 +57,11 @@ export function Turntable(props: Props): JSX.Element {
         event.preventDefault();
         turn(drag);
       }}
-      onLostPointerCapture={() => (last.current = null)}
-      {...dragHandlers(([x, y]) => {
-        if (last.current) turn([x - last.current[0], y - last.current[1]]);
-        last.current = [x, y];
-      })}
+      onPointerDown={(event) => {
+        last.current = pointOf(event);
+        onPointerDown(event);
+      }}
+      onPointerMove={onPointerMove}
     />
   );
 }

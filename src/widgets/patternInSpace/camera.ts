@@ -24,7 +24,7 @@ export const PIXELS = { width: 720, height: 576 };
 export const RADIUS_SHARE = 0.45;
 
 /** How far the axis is drawn each way, in units of |F|. */
-export const AXIS_REACH = 1.12;
+export const AXIS_REACH = 1.3;
 
 export function cameraAt({ yawDeg, pitchDeg }: Viewpoint): Camera {
   const [cy, sy, cp, sp] = [cosDeg(yawDeg), sinDeg(yawDeg), cosDeg(pitchDeg), sinDeg(pitchDeg)];

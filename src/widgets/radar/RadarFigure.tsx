@@ -5,7 +5,7 @@ import { PlayButton } from '../../controls/PlayButton.tsx';
 import { Readout, Readouts } from '../../controls/Readouts.tsx';
 import { type Echo, echoesOf } from '../../core/echoesOf.ts';
 import { survey } from '../../core/index.ts';
-import { steered } from '../../core/steered.ts';
+import { steeredArray } from '../../core/steeredArray.ts';
 import { useLocale } from '../../i18n/locale.ts';
 import { arcPath, clamp, pathThrough, polarPoint } from '../../plot/geometry.ts';
 import { useFigureState } from '../figure/useFigureState.ts';
@@ -55,13 +55,13 @@ function Radar({ id, words, elements, ...props }: Props): JSX.Element {
   const play = useSweep(id, figure, [START_DEG, END_DEG]);
   const point = (thetaDeg: number): void => set({ beamDeg: thetaDeg, playing: false });
 
-  const array = steered({ elements, spacing }, beamDeg);
+  const array = steeredArray(elements, spacing, beamDeg);
   const targets = [{ thetaDeg: targetDeg, distance: 0.78 }, ...OTHER_TARGETS] as const;
   const blips = targets.flatMap(({ thetaDeg, distance }) =>
     echoesOf(array, thetaDeg).flatMap((echo) => swept({ ...echo, distance }, beamDeg)),
   );
   const directions = (items: readonly { thetaDeg: number }[]): string =>
-    list(items.map(({ thetaDeg }) => degrees(thetaDeg, 0))) || common.none;
+    list(items.map(({ thetaDeg }) => degrees(thetaDeg))) || common.none;
   const found = directions(blips.filter(({ ghost }) => !ghost));
   const ghosts = directions(blips.filter(({ ghost }) => ghost));
   const sweep = { from: degrees(START_DEG), beam: degrees(beamDeg) };
@@ -95,7 +95,7 @@ function Radar({ id, words, elements, ...props }: Props): JSX.Element {
                 d={pathThrough([centre, polarPoint(centre, radius, beamDeg)])}
               />
               {blips.map(({ fromDeg, toDeg, thetaDeg, distance, ghost }) => {
-                const [x, y] = polarPoint(centre, radius * distance, thetaDeg);
+                const [x, y] = polarPoint(centre, radius * distance + 13, thetaDeg);
                 return (
                   <g class={ghost ? 'tone-grating' : 'tone-trace'}>
                     <path
@@ -104,8 +104,15 @@ function Radar({ id, words, elements, ...props }: Props): JSX.Element {
                       data-echo={ghost ? 'ghost' : 'aircraft'}
                     />
                     {ghost && (
-                      <text class="halo" x={x} y={y - 15} text-anchor="middle">
-                        {words.ghost}
+                      <text
+                        class="halo"
+                        x={x}
+                        y={y}
+                        dy="0.35em"
+                        text-anchor="middle"
+                        font-weight="700"
+                      >
+                        ?
                       </text>
                     )}
                   </g>
@@ -126,7 +133,7 @@ function Radar({ id, words, elements, ...props }: Props): JSX.Element {
         <Readout name="found" label={words.found} tone="trace">
           {found}
         </Readout>
-        <Readout name="ghosts" label={words.ghosts} tone="grating">
+        <Readout name="ghosts" label={`${words.ghosts} (?)`} tone="grating">
           {ghosts}
         </Readout>
       </Readouts>

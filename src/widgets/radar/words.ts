@@ -6,7 +6,7 @@ export const words = translations({
     screen: 'The radar’s screen',
     beam: 'Beam direction',
     aircraft: 'Direction of the farthest aircraft',
-    ghost: 'ghost',
+
     found: 'Aircraft found',
     ghosts: 'Ghosts',
     describe:
@@ -17,7 +17,7 @@ export const words = translations({
     screen: 'Екран радіолокатора',
     beam: 'Напрям променя',
     aircraft: 'Напрям на найдальший літак',
-    ghost: 'хибна ціль',
+
     found: 'Виявлені літаки',
     ghosts: 'Хибні цілі',
     describe:

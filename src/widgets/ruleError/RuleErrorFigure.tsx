@@ -35,7 +35,7 @@ function Marks({ at: [elements, percent] }: { at: Point }): JSX.Element {
   return (
     <>
       <path class="axis" d={`M${box.left},${y(0)}H${box.right}`} />
-      <circle class="glyph tone-cursor" cx={x(elements)} cy={y(percent)} r={5} />
+      <circle class="glyph tone-trace" cx={x(elements)} cy={y(percent)} r={5} />
     </>
   );
 }
@@ -71,11 +71,10 @@ function RuleError({ id, words, array: { elements: first, ...fixed } }: Props): 
         aspect={1.4}
         y={{ domain: [-20, 80], ticks: range(-20, 81, 20), label: words.error }}
         range={RANGE}
-        at={[elements, now.full.errorPercent]}
-        tone="trace"
+        at={[elements, now.endToEnd.errorPercent]}
         onChange={choose}
       >
-        <Marks at={[elements, now.endToEnd.errorPercent]} />
+        <Marks at={[elements, now.full.errorPercent]} />
         {LENGTHS.map(({ name, tone, dashed }) => (
           <Curve
             of={all.map((row): Point => [row.n, row[name].errorPercent])}

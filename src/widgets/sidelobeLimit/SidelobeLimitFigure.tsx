@@ -73,7 +73,6 @@ function SidelobeLimit({ id, words, ...props }: Props): JSX.Element {
           y={{ domain: [-14, -9], ticks: range(-14, -8), label: words.level }}
           range={RANGE}
           at={[elements, levelDb]}
-          tone="sidelobe"
           onChange={choose}
         >
           <LevelLine

@@ -5,7 +5,7 @@ import { PlayButton } from '../../controls/PlayButton.tsx';
 import { Metric, Readout, Readouts } from '../../controls/Readouts.tsx';
 import { excitationOf } from '../../core/excitationOf.ts';
 import { survey } from '../../core/index.ts';
-import { steered } from '../../core/steered.ts';
+import { steeredArray } from '../../core/steeredArray.ts';
 import { useLocale } from '../../i18n/locale.ts';
 import { AngleHandle } from '../../plot/AngleHandle.tsx';
 import { Legend } from '../../plot/Legend.tsx';
@@ -45,7 +45,7 @@ function Steering({ id, words, beside, elements, ...props }: Props): JSX.Element
   const play = useSweep(id, figure, [90, 0]);
   const point = (thetaDeg: number): void => set({ beamDeg: thetaDeg, playing: false });
 
-  const array = steered({ elements, spacing }, beamDeg);
+  const array = steeredArray(elements, spacing, beamDeg);
   const surveyed = survey(array);
   const { analysis } = surveyed;
   const lagsDeg = excitationOf(array).map(({ phaseDeg }) => (360 - phaseDeg) % 360);

@@ -7,7 +7,7 @@ import {
   ruleOfThumbBeamwidthDeg,
   widthBetween,
 } from '../../core/index.ts';
-import { steered } from '../../core/steered.ts';
+import { steeredArray } from '../../core/steeredArray.ts';
 import { Curve } from '../../plot/Curve.tsx';
 import type { Point } from '../../plot/geometry.ts';
 import { Glyph } from '../../plot/Glyph.tsx';
@@ -24,7 +24,10 @@ interface Props {
 /** The width jumps where the beam meets its mirror image on the axis, so it comes in pieces. */
 function widthCurves(array: LinearArray): Point[][] {
   const samples = range(0, 90.1, 0.5).map((thetaDeg) => {
-    const edges = beamOf(steered(array, thetaDeg))?.halfPowerEdges ?? [null, null];
+    const edges = beamOf(steeredArray(array.elements, array.spacing, thetaDeg))?.halfPowerEdges ?? [
+      null,
+      null,
+    ];
     return { thetaDeg, merged: edges.includes(null), widthDeg: widthBetween(edges) ?? 0 };
   });
   return [...group(samples, ({ merged }) => merged).values()].flatMap((piece) => [
