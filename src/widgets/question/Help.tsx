@@ -26,6 +26,8 @@ export function Help(props: Props): JSX.Element {
   const { variant, text, words } = props;
   const { fill } = useLocale();
   const panel = useRef<HTMLDivElement>(null);
+  const latest = useRef(props);
+  latest.current = props;
   const [opened, setOpened] = useState({ seed: variant.seed, ...CLOSED });
   const [katex, setKatex] = useState<{ renderTex: TexRenderer }>();
   const [loading, setLoading] = useState<'idle' | 'busy' | 'failed'>('idle');
@@ -39,8 +41,11 @@ export function Help(props: Props): JSX.Element {
       setLoading(loaded ? 'idle' : 'failed');
       if (!loaded) return;
     }
-    setOpened({ ...open, ...change, seed: variant.seed });
-    if (change.solution) props.onSolution?.();
+    // While KaTeX was loading, the student may have opened more or moved to new numbers.
+    const { seed } = variant;
+    if (latest.current.variant.seed !== seed) return;
+    setOpened((now) => ({ ...(now.seed === seed ? now : CLOSED), ...change, seed }));
+    if (change.solution) latest.current.onSolution?.();
   };
 
   // A keyboard can scroll a wide equation only if it has a tab stop.
