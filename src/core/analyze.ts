@@ -3,6 +3,7 @@ import { SAME_LEVEL } from './decibels.ts';
 import { directionOfPhase, turnsAroundVisibleRegion } from './directionOfPhase.ts';
 import { meanPower } from './meanPower.ts';
 import { shapeOf } from './patternOf.ts';
+import { periodOf, recentPeriodOf } from './periodOf.ts';
 import type { Analysis, Beam, LinearArray, Lobe, Pattern, Period, TurningPoint } from './types.ts';
 
 /** The metrics together with what they were measured on, so that a figure computes each once. */
@@ -28,8 +29,8 @@ function gratingLobes(array: LinearArray, { turns, slack }: TurningPoint): numbe
     .flatMap((whole) => directionOfPhase(array, whole + turns, slack) ?? []);
 }
 
-export function survey(array: LinearArray): Survey {
-  const { period, pattern } = shapeOf(array);
+function measure(array: LinearArray, slopedPeriod: typeof periodOf): Survey {
+  const { period, pattern } = shapeOf(array, slopedPeriod);
   const crest = crestOf(period);
   const beam = beamOf(array, pattern);
   const sidelobes = sidelobesOf(array, pattern);
@@ -48,7 +49,9 @@ export function survey(array: LinearArray): Survey {
   return { pattern, beam, sidelobes, analysis };
 }
 
+export const survey = (array: LinearArray): Survey => measure(array, recentPeriodOf);
+
 /** Beam, nulls, grating lobes, widths, sidelobe level and directivity, all exact. */
 export function analyze(array: LinearArray): Analysis {
-  return survey(array).analysis;
+  return measure(array, periodOf).analysis;
 }

@@ -1,13 +1,12 @@
-import { binomialPeriod } from './binomialPeriod.ts';
 import { directionOfPhase, turnsAroundVisibleRegion } from './directionOfPhase.ts';
 import { elementOf } from './elements.ts';
 import { assertArray } from './limits.ts';
+import { recentPeriodOf } from './periodOf.ts';
 import { phaseTurns } from './phase.ts';
 import { timesElement } from './timesElement.ts';
 import type { Landmark, LinearArray, Pattern, Period, SlopedPeriod } from './types.ts';
 import { uniformPeriod } from './uniformPeriod.ts';
-import { weightedPeriod } from './weightedPeriod.ts';
-import { isIdeal, isUniform, weightsOf } from './weightsOf.ts';
+import { isUniform } from './weightsOf.ts';
 
 function visibleTurningPoints(array: LinearArray, period: Period): Landmark[] {
   const landmarks: Landmark[] = [];
@@ -38,13 +37,11 @@ function factorPattern(array: LinearArray, period: Period): Pattern {
   return { level, landmarks: withAxisEnds(visibleTurningPoints(array, period), level) };
 }
 
-const slopedPeriod = (array: LinearArray): SlopedPeriod =>
-  array.taper?.kind === 'binomial' && array.elements > 1 && isIdeal(array)
-    ? binomialPeriod(array.elements)
-    : weightedPeriod(weightsOf(array));
-
 /** One period of the array factor, and the pattern that real directions see of it. */
-export function shapeOf(array: LinearArray): { period: Period; pattern: Pattern } {
+export function shapeOf(
+  array: LinearArray,
+  slopedPeriod: (array: LinearArray) => SlopedPeriod,
+): { period: Period; pattern: Pattern } {
   assertArray(array);
   const element = elementOf(array.element);
   if (!element && isUniform(array)) {
@@ -57,4 +54,4 @@ export function shapeOf(array: LinearArray): { period: Period; pattern: Pattern 
 }
 
 /** The exact shape of the array's pattern from 0° to 180°, its element's pattern included. */
-export const patternOf = (array: LinearArray): Pattern => shapeOf(array).pattern;
+export const patternOf = (array: LinearArray): Pattern => shapeOf(array, recentPeriodOf).pattern;

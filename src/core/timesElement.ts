@@ -39,7 +39,8 @@ export function timesElement(
     if (thetaDeg === start || thetaDeg === end) return thetaDeg === start ? 1 : -1;
     const turns = phaseTurns(array, thetaDeg);
     const size = period.level(turns);
-    if (size <= NOISE_LEVEL) return thetaDeg < top.thetaDeg ? 1 : -1;
+    const summitDeg = top.level > NOISE_LEVEL ? top.thetaDeg : (start + end) / 2;
+    if (size <= NOISE_LEVEL) return thetaDeg < summitDeg ? 1 : -1;
     const growth = element.growth(thetaDeg) + array.spacing * period.growth(turns);
     return -growth / Math.hypot(growth, 4 * array.elements * array.spacing + 1);
   };

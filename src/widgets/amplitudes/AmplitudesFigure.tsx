@@ -13,6 +13,7 @@ import { useFigureState } from '../figure/useFigureState.ts';
 import { Widget } from '../figure/Widget.tsx';
 import { island } from '../island.tsx';
 import type { Words } from './words.ts';
+import '../figure/tallPlots.css';
 
 interface Props {
   id: string;
@@ -48,7 +49,7 @@ function Amplitudes({ id, words, elements }: Props): JSX.Element {
 
   return (
     <Widget description={`${locale.fill(words.describe, { list })} ${shape}`} onReset={reset}>
-      <div class="plots">
+      <div class="plots tall">
         <CartesianPlot scale="dB" floorDb={-60} aspect={1.55}>
           <TracePair pattern={pattern} reference={patternOf(uniform)} />
         </CartesianPlot>

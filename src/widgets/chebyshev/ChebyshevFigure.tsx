@@ -27,6 +27,7 @@ import { useFigureState } from '../figure/useFigureState.ts';
 import { Widget } from '../figure/Widget.tsx';
 import { island } from '../island.tsx';
 import type { Words } from './words.ts';
+import '../figure/tallPlots.css';
 
 interface Props {
   id: string;
@@ -67,7 +68,7 @@ function Chebyshev({ id, words, elements: initial }: Props): JSX.Element {
       array={array}
       onReset={reset}
     >
-      <div class="plots">
+      <div class="plots tall">
         <XYPlot
           name="polynomial"
           label={words.polynomial}

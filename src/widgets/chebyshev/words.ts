@@ -11,7 +11,7 @@ export const words = translations({
   uk: {
     ...taperWords.uk,
     polynomial: 'Поліном Чебишова T(x)',
-    top: 'Висота променя R',
+    top: 'Висота R',
     describe: 'Відношення променя до бічної пелюстки: {ratio}, при x₀ = {scale}.',
   },
 });

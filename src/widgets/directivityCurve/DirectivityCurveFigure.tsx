@@ -19,6 +19,7 @@ import { useFigureState } from '../figure/useFigureState.ts';
 import { Widget } from '../figure/Widget.tsx';
 import { island } from '../island.tsx';
 import type { Words } from './words.ts';
+import '../figure/tallPlots.css';
 
 interface Props {
   id: string;
@@ -57,7 +58,7 @@ function DirectivityCurve({ id, words, ...initial }: Props): JSX.Element {
       array={array}
       onReset={reset}
     >
-      <div class="plots">
+      <div class="plots tall">
         <XYPlot
           name="directivity"
           label={words.directivity}

@@ -2,9 +2,9 @@ import { translations } from '../../i18n/lang.ts';
 
 export const words = translations({
   en: {
-    elements: 'Elements: press one to fail or mend it',
+    elements: 'Press an element to fail or mend it',
     works: 'Element {n} works',
-    pattern: 'Damaged',
+    pattern: 'This array',
     reference: 'Healthy',
     missing: 'The missing field',
     loss: 'Loss in the beam',
@@ -12,9 +12,9 @@ export const words = translations({
     describe: 'Failed elements: {list}. The beam loses {loss}, and the sidelobe level is {level}.',
   },
   uk: {
-    elements: 'Натисніть випромінювач, щоб вимкнути чи повернути його',
+    elements: 'Натисніть, щоб вимкнути чи ввімкнути',
     works: 'Випромінювач {n} працює',
-    pattern: 'З відмовами',
+    pattern: 'Ця решітка',
     reference: 'Справна',
     missing: 'Втрачене поле',
     loss: 'Втрати в промені',

@@ -26,6 +26,7 @@ import { useFigureState } from '../figure/useFigureState.ts';
 import { Widget } from '../figure/Widget.tsx';
 import { island } from '../island.tsx';
 import type { Words } from './words.ts';
+import '../figure/tallPlots.css';
 
 interface Props {
   id: string;
@@ -45,9 +46,9 @@ function Window({ array, words }: { array: LinearArray; words: Words }): JSX.Ele
   return (
     <XYPlot
       name="window"
-      label={words.visible}
+      label={words.window}
       aspect={2.4}
-      maxHeight={170}
+      maxHeight={150}
       x={{ domain: [-405, 45], label: words.phase, ticks: range(-360, 1, 90) }}
       y={{ domain: [0, 1], label: common.plot.normalised, ticks: [0, 1] }}
     >
@@ -59,7 +60,7 @@ function Window({ array, words }: { array: LinearArray; words: Words }): JSX.Ele
               class="guide solid"
               d={`M${x(from)},${box.top}V${box.bottom}M${x(to)},${box.top}V${box.bottom}`}
             />
-            <text class="halo" x={x((from + to) / 2)} y={box.top + 16} text-anchor="middle">
+            <text class="halo" x={x((from + to) / 2) - 6} y={box.top + 16} text-anchor="middle">
               {words.visible}
             </text>
           </g>
@@ -114,7 +115,7 @@ function HansenWoodyard({ id, words, elements, spacing: initial }: Props): JSX.E
       onReset={reset}
     >
       <Window array={array} words={words} />
-      <div class="plots">
+      <div class="plots tall">
         <PolarPlot aspect={1.9}>
           <TracePair
             pattern={pattern}
@@ -126,7 +127,7 @@ function HansenWoodyard({ id, words, elements, spacing: initial }: Props): JSX.E
           name="directivity"
           label={words.directivity}
           aspect={2.1}
-          x={{ domain: [0, MOST_EXTRA_DEG], label: words.extraAxis }}
+          x={{ domain: [-1.5, MOST_EXTRA_DEG], label: words.extraAxis }}
           y={{
             domain: [0, 3 * elements],
             label: words.directivity,

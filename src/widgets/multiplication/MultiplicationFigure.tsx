@@ -22,6 +22,7 @@ import { useFigureState } from '../figure/useFigureState.ts';
 import { Widget } from '../figure/Widget.tsx';
 import { island } from '../island.tsx';
 import type { Words } from './words.ts';
+import '../figure/tallPlots.css';
 
 interface Props {
   id: string;
@@ -33,7 +34,7 @@ function Multiplication({ id, words, elements }: Props): JSX.Element {
   const locale = useLocale();
   const { state, set, reset } = useFigureState(id, {
     spacing: 0.5,
-    beamDeg: 60,
+    beamDeg: 50,
     element: 'cosine' as ElementKind,
   });
   const { spacing, beamDeg, element } = state;
@@ -49,7 +50,7 @@ function Multiplication({ id, words, elements }: Props): JSX.Element {
     <>
       <TracePair pattern={pattern} reference={reference} />
       <Trace name="element" pattern={single} tone="half" filled={false} />
-      <AngleHandle thetaDeg={beamDeg} tone="beam" {...steer} />
+      <AngleHandle thetaDeg={beamDeg} field={pattern.level(beamDeg)} tone="beam" {...steer} />
     </>
   );
   const values = { kind: words.kinds[element], beam: locale.degrees(beamDeg), top, loss };
@@ -60,7 +61,7 @@ function Multiplication({ id, words, elements }: Props): JSX.Element {
       array={array}
       onReset={reset}
     >
-      <div class="plots">
+      <div class="plots tall">
         <PolarPlot>{drawing()}</PolarPlot>
         <CartesianPlot scale="dB" floorDb={-30}>
           {drawing()}

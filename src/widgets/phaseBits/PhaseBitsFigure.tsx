@@ -18,6 +18,7 @@ import { Widget } from '../figure/Widget.tsx';
 import { island } from '../island.tsx';
 import { Staircase } from './Staircase.tsx';
 import type { Words } from './words.ts';
+import '../figure/tallPlots.css';
 
 interface Props {
   id: string;
@@ -45,7 +46,7 @@ function PhaseBits({ id, words, elements, taper }: Props): JSX.Element {
       array={array}
       onReset={reset}
     >
-      <div class="plots">
+      <div class="plots tall">
         <Staircase array={array} words={words} />
         <CartesianPlot scale="dB" floorDb={-40} aspect={1.6}>
           <TracePair pattern={pattern} reference={patternOf(exact)} />

@@ -24,6 +24,7 @@ import { Widget } from '../figure/Widget.tsx';
 import { island } from '../island.tsx';
 import { DirectionLine } from './DirectionLine.tsx';
 import type { Words } from './words.ts';
+import '../figure/tallPlots.css';
 
 interface Props {
   id: string;
@@ -67,7 +68,7 @@ function Squint({ id, words, ...initial }: Props): JSX.Element {
       array={{ ...designed, offsetPercent: Number((100 * (ratio - 1)).toFixed(6)), steering }}
       onReset={reset}
     >
-      <div class="plots">
+      <div class="plots tall">
         <XYPlot
           name="shift"
           label={words.shift}

@@ -22,6 +22,7 @@ import { Widget } from '../figure/Widget.tsx';
 import { island } from '../island.tsx';
 import { ASKED_DB, TradeOffPlot } from './TradeOffPlot.tsx';
 import type { Words } from './words.ts';
+import '../figure/tallPlots.css';
 
 interface Props {
   id: string;
@@ -38,7 +39,12 @@ function TradeOff({ id, words, elements }: Props): JSX.Element {
     nBar: 4,
   });
   const { kind, sidelobeDb, nBar } = state;
-  const taper: Taper = kind === 'taylor' ? { kind, sidelobeDb, nBar } : kind === 'chebyshev' ? { kind, sidelobeDb } : { kind };
+  const taper: Taper =
+    kind === 'taylor'
+      ? { kind, sidelobeDb, nBar }
+      : kind === 'chebyshev'
+        ? { kind, sidelobeDb }
+        : { kind };
   const uniform = steeredArray(state.elements, 0.5, 90);
   const array = { ...uniform, taper };
   const { pattern, analysis } = survey(array);
@@ -53,7 +59,7 @@ function TradeOff({ id, words, elements }: Props): JSX.Element {
       array={array}
       onReset={reset}
     >
-      <div class="plots">
+      <div class="plots tall">
         <TradeOffPlot
           {...{ words, uniform, analysis }}
           askedDb={hasLevel ? sidelobeDb : null}

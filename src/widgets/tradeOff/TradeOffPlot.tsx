@@ -72,7 +72,7 @@ export function TradeOffPlot({
       {({ x, y, box }: XY) => (
         <>
           <Curve name="frontier" of={frontier} tone="sidelobe" />
-          <text class="tone-sidelobe halo" x={box.right - 4} y={y(1.2)} text-anchor="end">
+          <text class="tone-sidelobe halo" x={box.right - 4} y={y(1.1)} text-anchor="end">
             {words.frontier}
           </text>
           {named.map(({ kind, dx, dy, anchor, at }) => (

@@ -22,6 +22,7 @@ import { Widget } from '../figure/Widget.tsx';
 import { island } from '../island.tsx';
 import { UnitCircle } from './UnitCircle.tsx';
 import type { Words } from './words.ts';
+import '../figure/tallPlots.css';
 import './zeros.css';
 
 interface Props {
@@ -92,7 +93,7 @@ function Zeros({ id, words, ...initial }: Props): JSX.Element {
       })}
       onReset={reset}
     >
-      <div class="plots">
+      <div class="plots tall">
         <Stage name="zeros" label={words.plane} aspect={1.35} maxHeight={300}>
           {(size) => (
             <UnitCircle

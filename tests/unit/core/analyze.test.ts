@@ -13,16 +13,16 @@ test.each(reference)('matches the reference analysis of $array', (entry) => {
   for (const field of fields) expectClose(analysis[field], entry[field], 1e-9, field);
 });
 
-test('every null is a zero of the element sum', () => {
-  fc.assert(
+test('every null is a zero of the element sum', async () => {
+  await fc.assert(
     fc.property(uniformArray, (array) => {
       for (const theta of analyze(array).nullsDeg) expectClose(elementSum(array, theta), 0, 1e-10);
     }),
   );
 });
 
-test('the element sum only rises or only falls between landmarks, so none is missed', () => {
-  fc.assert(
+test('the element sum only rises or only falls between landmarks, so none is missed', async () => {
+  await fc.assert(
     fc.property(uniformArray, (array) => {
       const { landmarks } = patternOf(array);
       expect([landmarks[0].thetaDeg, landmarks.at(-1).thetaDeg]).toEqual([0, 180]);
@@ -39,8 +39,8 @@ test('the element sum only rises or only falls between landmarks, so none is mis
   );
 });
 
-test('reversing the phase shift mirrors the pattern', () => {
-  fc.assert(
+test('reversing the phase shift mirrors the pattern', async () => {
+  await fc.assert(
     fc.property(uniformArray, (array) => {
       const original = analyze(array);
       const mirrored = analyze({ ...array, phaseShiftDeg: -array.phaseShiftDeg });
@@ -54,8 +54,8 @@ test('reversing the phase shift mirrors the pattern', () => {
   );
 });
 
-test('directivity is N at half-wave spacing, whatever the phase shift', () => {
-  fc.assert(
+test('directivity is N at half-wave spacing, whatever the phase shift', async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 1024 }), between(-3600, 3600), (elements, psi) => {
       expectClose(analyze({ elements, spacing: 0.5, phaseShiftDeg: psi }).directivity, elements);
     }),

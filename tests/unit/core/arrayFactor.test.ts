@@ -10,8 +10,8 @@ test.each(reference)('matches the reference pattern of $array', ({ array, patter
   for (const [theta, level] of pattern) expectClose(arrayFactor(array, theta), level, 1e-12);
 });
 
-test('the closed form equals the element sum', () => {
-  fc.assert(
+test('the closed form equals the element sum', async () => {
+  await fc.assert(
     fc.property(uniformArray, direction, (array, theta) => {
       expectClose(arrayFactor(array, theta), elementSum(array, theta), 1e-11);
     }),

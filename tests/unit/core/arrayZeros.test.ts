@@ -41,8 +41,8 @@ test('a zero on the circle is a null in its direction, even where three coincide
   expectClose(analyze(arrayOf(5, { weights })).nullsDeg, [60, steep], 1e-4);
 });
 
-test('weights rebuilt from their zeros radiate the same pattern', () => {
-  fc.assert(
+test('weights rebuilt from their zeros radiate the same pattern', async () => {
+  await fc.assert(
     fc.property(weightList, (weights) => {
       const array = arrayOf(weights.length, { weights });
       const rebuilt = { ...array, weights: weightsFromZeros(arrayZeros(array)) };

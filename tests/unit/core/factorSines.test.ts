@@ -5,8 +5,8 @@ import { direction, uniformArray } from '../../support/arbitraries.ts';
 import { elementSum } from '../../support/elementSum.ts';
 import { expectClose } from '../../support/expectClose.ts';
 
-test('the numerator is the denominator times the element sum', () => {
-  fc.assert(
+test('the numerator is the denominator times the element sum', async () => {
+  await fc.assert(
     fc.property(uniformArray, direction, (array, thetaDeg) => {
       const { numerator, denominator } = factorSines(array, thetaDeg);
       const field = array.elements * elementSum(array, thetaDeg);
@@ -26,8 +26,8 @@ test('two elements a wavelength apart have five zeros, the outer ones on the axi
   ]);
 });
 
-test('the fields cancel at each null and add in phase at every other zero', () => {
-  fc.assert(
+test('the fields cancel at each null and add in phase at every other zero', async () => {
+  await fc.assert(
     fc.property(uniformArray, (array) => {
       for (const { thetaDeg, kind } of numeratorZeros(array)) {
         expectClose(elementSum(array, thetaDeg), kind === 'null' ? 0 : 1);

@@ -13,8 +13,8 @@ test('ψ′, Ψ and the visible region follow their definitions', () => {
   expectClose(core.visibleRegionDeg(array), [-210, 150]);
 });
 
-test('the phase for a direction makes all fields add there', () => {
-  fc.assert(
+test('the phase for a direction makes all fields add there', async () => {
+  await fc.assert(
     fc.property(between(0.01, 10), direction, (spacing, theta) => {
       const phaseShiftDeg = core.phaseForDirectionDeg(spacing, theta);
       expectClose(elementSum({ elements: 9, spacing, phaseShiftDeg }, theta), 1, 1e-12);

@@ -12,8 +12,8 @@ test('steps of 90° go counter-clockwise round a square', () => {
   expectClose(chainCentre(four, 60), [0.5, 0.5]);
 });
 
-test('the chain ends as far from its start as the element sum says', () => {
-  fc.assert(
+test('the chain ends as far from its start as the element sum says', async () => {
+  await fc.assert(
     fc.property(uniformArray, direction, (array, thetaDeg) => {
       const reach = Math.hypot(...phasorChain(array, thetaDeg).at(-1));
       expectClose(reach, array.elements * elementSum(array, thetaDeg));
@@ -21,8 +21,8 @@ test('the chain ends as far from its start as the element sum says', () => {
   );
 });
 
-test('every joint is equally far from the centre', () => {
-  fc.assert(
+test('every joint is equally far from the centre', async () => {
+  await fc.assert(
     fc.property(uniformArray, direction, (array, thetaDeg) => {
       const centre = chainCentre(array, thetaDeg);
       fc.pre(centre !== null);

@@ -127,8 +127,8 @@ test('one working element has no beam', () => {
   expect(found).toEqual(analyze(arrayOf(1)));
 });
 
-test('the pattern equals the sum of the fields', () => {
-  fc.assert(
+test('the pattern equals the sum of the fields', async () => {
+  await fc.assert(
     fc.property(fedArray, direction, (array, theta) => {
       expectClose(core.patternOf(array).level(theta), totalField(array, theta), 1e-9);
       const bare = { ...array, element: 'isotropic' };
@@ -137,8 +137,8 @@ test('the pattern equals the sum of the fields', () => {
   );
 });
 
-test('the sum of the fields turns at the landmarks and nowhere else', () => {
-  fc.assert(
+test('the sum of the fields turns at the landmarks and nowhere else', async () => {
+  await fc.assert(
     fc.property(fedArray, (array) => {
       const { landmarks } = core.patternOf(array);
       expect([landmarks[0].thetaDeg, landmarks.at(-1).thetaDeg]).toEqual([0, 180]);
@@ -155,8 +155,8 @@ test('the sum of the fields turns at the landmarks and nowhere else', () => {
   );
 });
 
-test('directivity agrees with Simpson’s rule over the sphere', () => {
-  fc.assert(
+test('directivity agrees with Simpson’s rule over the sphere', async () => {
+  await fc.assert(
     fc.property(fedArray, (array) => {
       const steps = 3000;
       let sum = 0;
