@@ -24,8 +24,7 @@ export function SaveButton({ what }: { what: Export }): JSX.Element {
     <>
       <button
         type="button"
-        class="button"
-        title={what === 'table' ? lab.words.share.wholeTable : undefined}
+        class={what === 'table' ? 'button quiet' : 'button'}
         data-save={what}
         aria-disabled={status === 'busy'}
         onClick={onClick}

@@ -117,9 +117,9 @@ export function Tables(): JSX.Element {
           value={state.table}
           onChange={(chosen) => change({ table: chosen })}
         />
-        <SaveButton what="table" />
       </div>
       <Rows key={state.table} table={table} />
+      <div class="control-row">{table.rows > 0 && <SaveButton what="table" />}</div>
     </div>
   );
 }
