@@ -29,7 +29,7 @@ interface Props {
 }
 
 const MARGIN = { left: 41, top: 24 };
-const LABEL_PX = 22;
+const LABEL_PX = 26;
 
 /** Lets the parts that think in directions work on an axis of cos θ. */
 function CosineFrame(props: { spanDeg: number; children: ComponentChildren }): JSX.Element {

@@ -83,7 +83,7 @@ function SineRatio({ id, words, controls = ['n'], magnifier, ...initial }: Props
         <ArrayControls
           array={array}
           show={controls}
-          ranges={{ n: [2, 10], d: [0.1, 1.5] }}
+          ranges={{ n: [2, 8], d: [0.1, 1.5] }}
           onChange={set}
         />
       </div>

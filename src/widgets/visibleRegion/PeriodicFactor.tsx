@@ -5,44 +5,45 @@ import { uniformFactor } from '../../core/index.ts';
 import { useLocale } from '../../i18n/locale.ts';
 import { Extent } from '../../plot/Extent.tsx';
 import { pathThrough } from '../../plot/geometry.ts';
-import { type Layout, REACH_DEG } from './layout.ts';
+import type { Scales } from './layout.ts';
 import type { Words } from './words.ts';
 
 interface Props {
-  layout: Layout;
+  scales: Scales;
   elements: number;
-  region: readonly [fromDeg: number, toDeg: number];
+  /** The stretch of ψ′ that is drawn in colour. */
+  lit: readonly [fromDeg: number, toDeg: number];
   symbol: string;
   format: (stepDeg: number) => string;
   words: Words;
 }
 
-/** |F| over several periods of ψ′, lit inside the visible region, with its widths marked. */
+/** |F| over several periods of ψ′, with its widths marked. */
 export function PeriodicFactor(props: Props): JSX.Element {
-  const { layout, elements, region, symbol, format, words } = props;
-  const { x, y, barY } = layout;
+  const { scales, elements, lit, symbol, format, words } = props;
+  const { x, y } = scales;
+  const [firstDeg = 0, lastDeg = 0] = x.domain();
   const { fill } = useLocale();
   const clipId = useId();
-  const [left, right, top, floor] = [x(-REACH_DEG), x(REACH_DEG), y(1), y(0)];
+  const [left, right, top, floor] = [x(firstDeg), x(lastDeg), y(1), y(0)];
   const lobeDeg = 360 / elements;
   // A whole number of samples to a lobe puts one on every null and every main maximum.
   const sampleDeg = lobeDeg / (4 * Math.ceil((x(lobeDeg) - x(0)) / 7));
-  const last = Math.floor(REACH_DEG / sampleDeg);
+  const samples = range(Math.ceil(firstDeg / sampleDeg), lastDeg / sampleDeg);
   const curve = pathThrough(
-    [-REACH_DEG, ...range(-last, last + 1).map((i) => i * sampleDeg), REACH_DEG].map((deg) => [
+    [firstDeg, ...samples.map((i) => i * sampleDeg), lastDeg].map((deg) => [
       x(deg),
       y(Math.abs(uniformFactor(elements, deg / 360)) / elements),
     ]),
   );
-  const [from, to] = [x(region[0]), x(region[1])];
-  const ticks = range(-540, 541, 180).filter((deg) => right - left > 400 || deg % 360 === 0);
+  const [from, to] = [x(lit[0]), x(lit[1])];
+  const ticks = range(-360, 361, x(180) - x(0) > 55 ? 180 : 360).filter((deg) => deg >= firstDeg);
   const middleLobe = Math.floor(elements / 2);
 
   return (
     <g aria-hidden="true">
-      <rect class="window" x={from} y={top} width={to - from} height={barY - top} data-window />
       <clipPath id={clipId}>
-        <rect x={from} width={to - from} height={barY} />
+        <rect x={from} width={to - from} height={floor + 2} />
       </clipPath>
       <path
         class="axis"
@@ -96,7 +97,7 @@ export function PeriodicFactor(props: Props): JSX.Element {
           tone="sidelobe"
           from={x(middleLobe * lobeDeg)}
           to={x((middleLobe + 1) * lobeDeg)}
-          y={Math.round(y(elements === 3 ? 0.44 : 0.37))}
+          y={Math.round(y(elements === 3 ? 0.48 : 0.37))}
           label={format(lobeDeg)}
         />
       )}

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { ArrayControls } from '../../controls/ArrayControls.tsx';
-import { Choice } from '../../controls/Choice.tsx';
 import { Metric, Readout, Readouts } from '../../controls/Readouts.tsx';
 import { type LinearArray, survey, visibleRegionDeg } from '../../core/index.ts';
 import { useLocale } from '../../i18n/locale.ts';
@@ -14,6 +13,7 @@ import { formatPhase, SYMBOLS, type Variable } from './formatPhase.ts';
 import { layoutOf, RANGES } from './layout.ts';
 import { PeriodicFactor } from './PeriodicFactor.tsx';
 import { Projection } from './Projection.tsx';
+import { VariableChoice } from './VariableChoice.tsx';
 import './visibleRegion.css';
 import { WindowBar } from './WindowBar.tsx';
 import type { Words } from './words.ts';
@@ -23,8 +23,6 @@ interface Props {
   words: Words;
   array: LinearArray;
 }
-
-const VARIABLES: Variable[] = ['step', 'generalised'];
 
 function VisibleRegion({ id, words, ...initial }: Props): JSX.Element {
   const locale = useLocale();
@@ -50,9 +48,22 @@ function VisibleRegion({ id, words, ...initial }: Props): JSX.Element {
       <Stage name="visible-region" label={words.picture} aspect={0.7} maxHeight={390}>
         {(size) => {
           const layout = layoutOf(size);
+          const { x, y, barY } = layout;
           return (
             <>
-              <PeriodicFactor {...{ layout, elements, region, symbol, format, words }} />
+              <rect
+                class="window"
+                x={x(region[0])}
+                y={y(1)}
+                width={x(region[1]) - x(region[0])}
+                height={barY - y(1)}
+                data-window
+              />
+              <PeriodicFactor
+                {...{ elements, symbol, format, words }}
+                scales={layout}
+                lit={region}
+              />
               <Projection {...{ layout, array }} survey={surveyed} />
               <WindowBar {...{ layout, array, words }} onChange={set} />
             </>
@@ -61,14 +72,11 @@ function VisibleRegion({ id, words, ...initial }: Props): JSX.Element {
       </Stage>
       <div class="controls">
         <ArrayControls array={array} show={['n', 'd', 'psi']} ranges={RANGES} onChange={set} />
-        <div class="control-row">
-          <Choice
-            label={words.variable.label}
-            options={VARIABLES.map((value) => ({ value, label: words.variable[value] }))}
-            value={variable}
-            onChange={(chosen) => set({ variable: chosen })}
-          />
-        </div>
+        <VariableChoice
+          value={variable}
+          words={words.variable}
+          onChange={(chosen) => set({ variable: chosen })}
+        />
       </div>
       <Legend marks={['beam', 'grating', 'null']} />
       <Readouts>

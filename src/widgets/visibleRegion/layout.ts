@@ -5,14 +5,22 @@ import type { Size } from '../../plot/Stage.tsx';
 export const RANGES = { n: [2, 10], d: [0.25, 1.25], psi: [-180, 180] } as const;
 
 /** The farthest ψ′ that the window can reach. */
-export const REACH_DEG = 360 * RANGES.d[1] + RANGES.psi[1];
+const REACH_DEG = 360 * RANGES.d[1] + RANGES.psi[1];
 
-/** The picture from top to bottom: the factor, the window's bar, the fan and the polar pattern. */
-export interface Layout {
+export interface Scales {
   /** From ψ′ in degrees. */
   x: ScaleLinear<number, number>;
   /** From |F|. */
   y: ScaleLinear<number, number>;
+}
+
+/** The factor's axes, with room above for the marks of its period and main lobe. */
+export function scalesOf(stepsDeg: readonly number[], width: number, floorY: number): Scales {
+  return { x: scaleLinear(stepsDeg, [14, width - 14]), y: scaleLinear([0, 1], [floorY, 44]) };
+}
+
+/** The picture from top to bottom: the factor, the window's bar, the fan and the polar pattern. */
+export interface Layout extends Scales {
   barY: number;
   /** Where the window has been stretched to the polar plot's diameter. */
   rulerY: number;
@@ -26,8 +34,7 @@ export function layoutOf({ width, height }: Size): Layout {
   const rulerY = centre[1] - radius - 8;
   const barY = rulerY - Math.round(0.11 * height);
   return {
-    x: scaleLinear([-REACH_DEG, REACH_DEG], [14, width - 14]),
-    y: scaleLinear([0, 1], [barY - 34, 44]),
+    ...scalesOf([-REACH_DEG, REACH_DEG], width, barY - 34),
     barY,
     rulerY,
     centre,

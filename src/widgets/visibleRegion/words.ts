@@ -8,6 +8,10 @@ export const words = translations({
     upperEdge: 'Right edge of the visible region: spacing d/λ',
     middle: 'Middle of the visible region: phase shift ψ',
     period: 'period {period}',
+    curve: 'The periodic factor',
+    envelope: 'Envelope of the sidelobes',
+    describeCurve:
+      'Against {variable} the factor has period {period}. A main lobe is {main} wide. Sidelobes between main lobes: {count}.',
     region: 'Visible region',
     interval: '{from} to {to}',
     describe: 'The visible region is {variable} from {interval}.',
@@ -19,6 +23,10 @@ export const words = translations({
     upperEdge: 'Права межа видимої області: крок d/λ',
     middle: 'Середина видимої області: зсув фаз ψ',
     period: 'період {period}',
+    curve: 'Періодичний множник',
+    envelope: 'Обвідна бічних пелюсток',
+    describeCurve:
+      'За змінною {variable} множник має період {period}. Ширина головної пелюстки за нулями: {main}. Бічних пелюсток між головними: {count}.',
     region: 'Видима область',
     interval: 'від {from} до {to}',
     describe: 'Видима область: {variable} {interval}.',

@@ -9,7 +9,7 @@ const acosDeg = (cosine) => (Math.acos(cosine) * 180) / Math.PI;
 
 async function open(page, path) {
   await page.goto(path);
-  const figure = await awake(page.locator('[data-widget="phasor-chain"]'));
+  const figure = await awake(page.locator('[data-widget="phasor-chain"]').last());
   const polar = figure.locator('[data-plot="polar"]');
   const direction = async () =>
     Number(await polar.getByRole('slider').getAttribute('aria-valuenow'));
@@ -81,10 +81,11 @@ test('the chain is straight at the maximum and the next peak is a local maximum'
 }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   const { figure, polar, direction, description } = await open(page, 'uk/maxima/');
+  await figure.getByRole('button', { name: 'Пік ліворуч' }).click();
   await expect(description).toContainText('Ланцюжок прямий');
   await expectDrawn(figure, halfWave(6), 90);
 
-  await figure.getByRole('button', { name: 'Пік праворуч' }).click();
+  await figure.getByRole('button', { name: 'Пік праворуч' }).press('Enter');
   await expect(description).not.toContainText('Ланцюжок прямий');
   const top = await direction();
   for (const aside of [-0.01, 0.01]) {
