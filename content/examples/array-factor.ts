@@ -15,7 +15,6 @@ const thetaDeg = 75;
 /** Four elements 75 mm apart at 2.4 GHz, heard from 75°. */
 export const wifi = {
   array,
-  thetaDeg,
   wavelength,
   pathMm: wavelength * pathDifference(array.spacing, thetaDeg),
   stepDeg: neighbourPhaseDeg(array, thetaDeg),
