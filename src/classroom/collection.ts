@@ -1,7 +1,10 @@
 import * as v from 'valibot';
+import type { Format } from '../progress/createStore.ts';
+import { readHandIn } from './handIn.ts';
 import { LIMITS } from './limits.ts';
+import { nameKey } from './names.ts';
 
-export const ITEM_PROBLEMS = [
+const ITEM_PROBLEMS = [
   'cutOff',
   'damaged',
   'newer',
@@ -19,7 +22,7 @@ const receivedSchema = v.object({
   /** The file or pasted line that it came from. */
   source: v.string(),
   code: v.string(),
-  /** The `studentKey` that the instructor matched it to. */
+  /** The `studentKey` that the instructor matched it to, or nothing for nobody listed. */
   student: v.optional(v.string()),
   /** Counts in place of the student's latest hand-in. */
   chosen: v.optional(v.boolean()),
@@ -27,15 +30,21 @@ const receivedSchema = v.object({
 
 const refusedSchema = v.object({ source: v.string(), problem: v.picklist(ITEM_PROBLEMS) });
 
-export const itemsSchema = v.array(v.union([receivedSchema, refusedSchema]));
+const schema = v.object({
+  version: v.literal(1),
+  items: v.array(v.union([receivedSchema, refusedSchema])),
+});
+
+/** What has been handed in for one assignment. Marks are not kept: they are worked out anew. */
+export type Collection = v.InferOutput<typeof schema>;
+
+export const COLLECTION: Format<Collection> = { schema, empty: { version: 1, items: [] } };
 
 export type Received = v.InferOutput<typeof receivedSchema>;
-export type Refused = v.InferOutput<typeof refusedSchema>;
+type Refused = v.InferOutput<typeof refusedSchema>;
 export type Item = Received | Refused;
 
 export const isReceived = (item: Item): item is Received => 'code' in item;
-
-export const isRefused = (item: Item): item is Refused => 'problem' in item;
 
 export const itemKey = (item: Item): string =>
   isReceived(item) ? item.code : `${item.problem}:${item.source}`;
@@ -48,14 +57,26 @@ export interface Addition {
   refused: number;
 }
 
-/** A collection with more items, or `null` when they would take it past its limit. */
+function countStudents(items: readonly Item[]): number {
+  const names = items.filter(isReceived).flatMap(({ code }) => {
+    const opened = readHandIn(code);
+    return opened.ok ? [nameKey(opened.value.name)] : [];
+  });
+  return new Set(names).size;
+}
+
+/** A collection with more items, or `null` when they would take it past a limit. */
 export function addItems(known: readonly Item[], more: readonly Item[]): Addition | null {
   const items = new Map(known.map((item) => [itemKey(item), item]));
   const counts = { added: 0, repeated: 0, refused: 0 };
   for (const item of more) {
     const isNew = !items.has(itemKey(item));
     if (isNew) items.set(itemKey(item), item);
-    counts[isRefused(item) ? 'refused' : isNew ? 'added' : 'repeated']++;
+    counts[!isReceived(item) ? 'refused' : isNew ? 'added' : 'repeated']++;
   }
-  return items.size > LIMITS.items ? null : { items: [...items.values()], ...counts };
+  const all = [...items.values()];
+  const isTooMany =
+    all.length > LIMITS.items ||
+    (all.length > LIMITS.students && countStudents(all) > LIMITS.students);
+  return isTooMany ? null : { items: all, ...counts };
 }

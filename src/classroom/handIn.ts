@@ -86,4 +86,11 @@ export function handInCode(
   return seal('AFH', [id, name, time, checked, given]);
 }
 
-export const readHandIn = (code: string): Opened<HandIn> => unseal(code, handInSchema);
+const known = new Map<string, Opened<HandIn>>();
+
+/** Reads the hand-in at the start of a text. A code is unpacked once, however often it is read. */
+export function readHandIn(text: string): Opened<HandIn> {
+  const opened = known.get(text) ?? unseal(text, handInSchema);
+  if (opened.ok) known.set(opened.code, opened);
+  return opened;
+}

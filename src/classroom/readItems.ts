@@ -51,9 +51,9 @@ function itemsInArchive(source: string, bytes: Uint8Array): Item[] {
 }
 
 /** The hand-ins in a file or a ZIP archive of files, or why there are none. It never throws. */
-export async function itemsInFile(source: string, file: Blob): Promise<Item[]> {
-  if (file.size > LIMITS.fileBytes) return [{ source, problem: 'fileTooLarge' }];
-  const buffer = await file.arrayBuffer().catch(() => null);
+export async function itemsInFile(source: string, file: Blob | null): Promise<Item[]> {
+  if (file && file.size > LIMITS.fileBytes) return [{ source, problem: 'fileTooLarge' }];
+  const buffer = await file?.arrayBuffer().catch(() => null);
   if (!buffer) return [{ source, problem: 'unreadable' }];
   return (/\.zip$/i.test(source) ? itemsInArchive : itemsInText)(source, new Uint8Array(buffer));
 }

@@ -1,4 +1,6 @@
 import type { Lesson } from '../course/lessons.ts';
+import { CATALOGUE } from '../quiz/catalogue.ts';
+import type { Assignment } from './assignment.ts';
 
 /** A lesson's titles in one language, taken from its page when the site is built. */
 export interface LessonOutline {
@@ -46,4 +48,12 @@ export function withAnchors(
   return isWhole
     ? [...others, lesson.slug]
     : [...others, ...anchors.map((anchor) => `${lesson.slug}#${anchor}`)];
+}
+
+/** An assignment's title. Left empty, it is the names of its lessons in the reader's language. */
+export function titleOf(assignment: Assignment, outline: LessonOutline[]): string {
+  const asked = assignment.questions.map(([id]) => CATALOGUE.get(id)?.lesson ?? '');
+  const lessons = readingList([...assignment.reading, ...asked], outline);
+  const titles = lessons.slice(0, 3).map(({ lesson }) => lesson.title);
+  return assignment.title.trim() || titles.join('; ') + (lessons.length > 3 ? '…' : '');
 }

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import type { Format } from '../../progress/createStore.ts';
 import { nameKey, nameParts, tidyName } from '../names.ts';
 import type { Layout } from './guessLayout.ts';
 import type { Role } from './headings.ts';
 
-export const studentSchema = v.object({
+const studentSchema = v.object({
   name: v.string(),
   /** Id numbers, logins and e-mail addresses: a student may sign with any of them. */
   ids: v.array(v.string()),
@@ -11,6 +12,12 @@ export const studentSchema = v.object({
 });
 
 export type Student = v.InferOutput<typeof studentSchema>;
+
+const schema = v.object({ version: v.literal(1), students: v.array(studentSchema) });
+
+export type Roster = v.InferOutput<typeof schema>;
+
+export const ROSTER: Format<Roster> = { schema, empty: { version: 1, students: [] } };
 
 /** Tells namesakes apart, and stays the same when a roster is loaded again in another order. */
 export const studentKey = ({ name, ids, group }: Student): string =>

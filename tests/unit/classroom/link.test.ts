@@ -12,9 +12,9 @@ test('a link of version 1 still opens', () => {
   expect(readLink(fixture('link-v1.txt').toString()).value).toEqual(homework);
 });
 
-test('any title and note come back as written, from letters and digits alone', () => {
+test('any title and note come back as written, from letters and digits alone', async () => {
   const text = fc.string({ unit: 'grapheme', maxLength: 10 });
-  fc.assert(
+  await fc.assert(
     fc.property(text, text, (title, note) => {
       const made = linkCode({ ...homework, title, note });
       expect(made).toMatch(/^[A-Za-z\d]+$/);

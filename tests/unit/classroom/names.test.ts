@@ -26,9 +26,9 @@ test.each([
   expect(variantKey(one)).toBe(variantKey(other));
 });
 
-test('case, Unicode form and added spaces never change the numbers', () => {
+test('case, Unicode form and added spaces never change the numbers', async () => {
   const unit = fc.constantFrom(...'abzéñßабвгґїйщьΣσ019’-');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit }), (name) => {
       const changed = [...name].join(' ').toUpperCase().normalize('NFD');
       expect(variantKey(changed)).toBe(variantKey(name));

@@ -1,0 +1,63 @@
+import { group } from 'd3-array';
+import type { JSX } from 'preact';
+import { addItems, type Item, itemKey } from '../../../classroom/collection.ts';
+import { titleOf } from '../../../classroom/reading.ts';
+import { collectionStore } from '../../../classroom/stores.ts';
+import { useLocale } from '../../../i18n/locale.ts';
+import { Button } from '../../assignment/Button.tsx';
+import { useTeach } from '../context.ts';
+import type { Desk } from '../useDesk.ts';
+import { removeItems } from './changeItems.ts';
+import type { Stray } from './useMarked.ts';
+
+/** Items that were not marked, by cause, each named so that it can be asked for again. */
+export function Strays({ strays, desk }: { strays: Stray[]; desk: Desk }): JSX.Element {
+  const { words: all, outline } = useTeach();
+  const words = all.collect;
+  const { fill } = useLocale();
+  const here = desk.current.assignment.id;
+  const causes = group(strays, (stray) =>
+    'problem' in stray ? stray.problem : `#${stray.foreign.assignment}`,
+  );
+
+  const move = (items: Item[], id: string): void => {
+    const store = collectionStore(id);
+    const merged = addItems(store.get().items, items)?.items;
+    if (!merged) return;
+    store.update((now) => ({ ...now, items: merged }));
+    removeItems(here, items);
+    desk.open(id);
+  };
+
+  return (
+    <section class="stack" data-strays>
+      <h2>{fill(words.strays, { count: strays.length })}</h2>
+      {[...causes].map(([cause, members]) => {
+        const items = members.map(({ item }) => item);
+        const [first] = members;
+        const home = desk.all.find(({ assignment }) => `#${assignment.id}` === cause)?.assignment;
+        const foreign = home
+          ? fill(words.foreignKnown, { title: titleOf(home, outline) })
+          : words.foreign;
+        const why = first && 'problem' in first ? words.problem[first.problem] : foreign;
+        return (
+          <div key={cause} class="notice bad stray">
+            <p>{why}</p>
+            <ul class="soft" tabIndex={members.length > 3 ? 0 : undefined}>
+              {members.map((stray) => (
+                <li key={itemKey(stray.item)}>
+                  {'foreign' in stray && `${stray.foreign.name}: `}
+                  {stray.item.source}
+                </li>
+              ))}
+            </ul>
+            <div class="control-row">
+              {home && <Button label={words.move} onClick={() => move(items, home.id)} />}
+              <Button label={words.dismiss} onClick={() => removeItems(here, items)} />
+            </div>
+          </div>
+        );
+      })}
+    </section>
+  );
+}

@@ -1,0 +1,85 @@
+import { useState } from 'preact/hooks';
+import { addItems, type Item } from '../../../classroom/collection.ts';
+import { findCodes } from '../../../classroom/findCodes.ts';
+import { inSlices } from '../../../classroom/inSlices.ts';
+import { LIMITS } from '../../../classroom/limits.ts';
+import { isClutter, itemOf, itemsInFile, whyNoCode } from '../../../classroom/readItems.ts';
+import { collectionStore } from '../../../classroom/stores.ts';
+import { useLocale } from '../../../i18n/locale.ts';
+import { useTeach } from '../context.ts';
+import type { Count } from '../Progress.tsx';
+import type { Named } from './droppedFiles.ts';
+
+export interface Intake {
+  progress: Count | null;
+  /** What became of the latest files or text. */
+  outcome: { text: string; bad: boolean } | null;
+  takeFiles: (files: Named[]) => Promise<void>;
+  /** Resolves to whether the text was used, so that it can be cleared. */
+  takeText: (text: string) => Promise<boolean>;
+}
+
+const FILES_AT_ONCE = 100;
+
+/** Reads files and pasted text into an assignment's collection. */
+export function useIntake(assignment: string): Intake {
+  const words = useTeach().words.collect;
+  const { fill } = useLocale();
+  const [progress, setProgress] = useState<Count | null>(null);
+  const [outcome, setOutcome] = useState<Intake['outcome']>(null);
+  const tooMany = fill(words.tooMany, { students: LIMITS.students, items: LIMITS.items });
+
+  const refuse = (text: string): false => {
+    setOutcome({ text, bad: true });
+    return false;
+  };
+  const keep = (items: Item[]): boolean => {
+    setProgress(null);
+    const store = collectionStore(assignment);
+    const addition = addItems(store.get().items, items);
+    if (!addition) return refuse(tooMany);
+    store.update((now) => ({ ...now, items: addItems(now.items, items)?.items ?? now.items }));
+    const text = (['added', 'repeated', 'refused'] as const)
+      .filter((kind) => kind === 'added' || addition[kind] > 0)
+      .map((kind) => fill(words[kind], { count: addition[kind] }));
+    setOutcome({ text: text.join(' '), bad: false });
+    return true;
+  };
+
+  return {
+    progress,
+    outcome,
+    async takeFiles(given) {
+      const files = given.filter(({ path }) => !isClutter(path));
+      if (files.length > LIMITS.items) return void refuse(tooMany);
+      const items: Item[][] = [];
+      while (items.length < files.length) {
+        setProgress({ done: items.length, total: files.length });
+        const batch = files.slice(items.length, items.length + FILES_AT_ONCE);
+        items.push(...(await Promise.all(batch.map(({ path, file }) => itemsInFile(path, file)))));
+      }
+      keep(items.flat());
+    },
+    async takeText(text) {
+      if (text.length > LIMITS.pastedCharacters) return refuse(words.tooLong);
+      const codes = findCodes(text, 'AFH');
+      if (codes.length === 0) return refuse(words.problem[whyNoCode(text)]);
+      if (codes.length > LIMITS.items) return refuse(tooMany);
+      const lines = text.split(/\r\n?|\n/);
+      const items = await inSlices(
+        codes,
+        (found) =>
+          itemOf(found, fill(words.pasted, { line: found.line }) + lead(lines, found.line)),
+        (done, total) => setProgress({ done, total }),
+      );
+      return keep(items);
+    },
+  };
+}
+
+/** The words just before a code, which in mail or chat usually say who sent it. */
+function lead(lines: string[], line: number): string {
+  const before = lines.slice(Math.max(0, line - 4), line).join(' ');
+  const said = before.slice(0, Math.max(0, before.lastIndexOf('AFH'))).replace(/\S{30,}|\s+/g, ' ');
+  return said.trim() ? ` (…${said.trim().slice(-50)})` : '';
+}

@@ -1,0 +1,82 @@
+import { translations } from '../../i18n/lang.ts';
+import { words as student } from '../assignment/words.ts';
+import { words as assign } from './assign/words.ts';
+import { words as collect } from './collect/words.ts';
+import { words as moodle } from './moodle/words.ts';
+import { words as paper } from './paper/words.ts';
+import { words as roster } from './roster/words.ts';
+
+export const words = translations({
+  en: {
+    student: student.en,
+    assign: assign.en,
+    collect: collect.en,
+    roster: roster.en,
+    paper: paper.en,
+    moodle: moodle.en,
+    close: 'Close',
+    cancel: 'Cancel',
+    noQuestions:
+      'This needs an assignment with questions. Tick some under Assign, choose another assignment above, or reopen one from its link.',
+    step: {
+      label: 'What to do',
+      assign: 'Assign',
+      collect: 'Collect',
+      paper: 'Paper',
+      moodle: 'Moodle',
+    },
+    shelf: {
+      label: 'Assignment',
+      blank: 'New assignment',
+      untitled: 'Untitled',
+      entry: '{title} · {count} {count|question|questions} · {day}',
+      create: 'New',
+      duplicate: 'Duplicate',
+      paste: 'Reopen from a link',
+      erase: 'Delete',
+      eraseWarning:
+        'This deletes the assignment, its roster and its hand-ins from this browser. A link that you posted keeps working.',
+      eraseConfirm: 'Delete it',
+      differs: 'This browser has the same assignment, but with different contents.',
+      useLink: 'Use the link’s version',
+      keep: 'Keep the saved version',
+    },
+  },
+  uk: {
+    student: student.uk,
+    assign: assign.uk,
+    collect: collect.uk,
+    roster: roster.uk,
+    paper: paper.uk,
+    moodle: moodle.uk,
+    close: 'Закрити',
+    cancel: 'Скасувати',
+    noQuestions:
+      'Для цього потрібне завдання із запитаннями. Позначте їх на вкладці «Задати», виберіть угорі інше завдання або відкрийте його за посиланням.',
+    step: {
+      label: 'Що зробити',
+      assign: 'Задати',
+      collect: 'Зібрати',
+      paper: 'Друк',
+      moodle: 'Moodle',
+    },
+    shelf: {
+      label: 'Завдання',
+      blank: 'Нове завдання',
+      untitled: 'Без назви',
+      entry: '{title} · {count} {count|запитання|запитання|запитань} · {day}',
+      create: 'Нове',
+      duplicate: 'Дублювати',
+      paste: 'Відкрити за посиланням',
+      erase: 'Видалити',
+      eraseWarning:
+        'Завдання, його список групи та здані роботи буде видалено з цього браузера. Надіслане посилання працюватиме й далі.',
+      eraseConfirm: 'Так, видалити',
+      differs: 'У цьому браузері вже є це завдання, але з іншим змістом.',
+      useLink: 'Узяти версію з посилання',
+      keep: 'Залишити збережену',
+    },
+  },
+});
+
+export type Words = (typeof words)['en'];
