@@ -46,7 +46,10 @@ export function useQueryState(): QueryState {
     update({ ...readQuery(location.search), visit: latest.current.visit + 1 });
   };
 
-  useLayoutEffect(open, []);
+  // Not a layout effect: waking and opening the link in one task would stall a slow phone.
+  useEffect(() => {
+    if (location.search) open();
+  }, []);
 
   // Lab.astro hides the lab while it still shows the built state instead of the link's.
   useLayoutEffect(() => {
