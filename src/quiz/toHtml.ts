@@ -17,6 +17,7 @@ const lightMarkup = (text: string): string =>
     )
     .replace(/~([^~\s]+)~/g, '<sub>$1</sub>')
     .replace(/\^([^^\s]+)\^/g, '<sup>$1</sup>')
+    .replaceAll(' —', '\u00a0—')
     .replaceAll(' = ', '\u00a0=\u00a0');
 
 const delimitedTex: TexRenderer = (source, display) =>

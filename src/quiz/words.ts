@@ -34,7 +34,7 @@ export const words = translations({
     mastered: 'Mastered',
     notEarned: 'To master this question, solve it unaided with new numbers.',
     plot: {
-      point: 'Tap the plot, or move the marker by dragging or with the arrow keys.',
+      point: 'Tap the plot, drag the marker or use the arrow keys.',
       probe: 'Move the marker to measure.',
       level: 'At {angle} the level is {level}.',
       peaks: 'Peaks: {peaks}.',
@@ -84,7 +84,7 @@ export const words = translations({
     mastered: 'Засвоєно',
     notEarned: 'Щоб засвоїти це запитання, розв’яжіть його самостійно з іншими числами.',
     plot: {
-      point: 'Торкніться графіка, перетягніть маркер або рухайте його клавішами зі стрілками.',
+      point: 'Торкніться графіка, тягніть маркер або рухайте його стрілками.',
       probe: 'Рухайте маркер, щоб виміряти.',
       level: 'У напрямі {angle} рівень становить {level}.',
       peaks: 'Максимуми: {peaks}.',

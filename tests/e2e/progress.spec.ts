@@ -66,7 +66,8 @@ test('saved answers load without moving the questions', async ({ page }) => {
     solved: false,
     at: 1,
   };
-  const answerTo = ({ kind, options }) => (kind === 'point' ? 1 : (options?.[0] ?? '1/3'));
+  const answerTo = ({ kind, options }) =>
+    ({ point: 1, set: '1/3; 2/3; 4/3; 5/3' })[kind] ?? options?.[0] ?? '1/3';
   const saved = BANK.nulls.map((it) => [
     it.id,
     { mastered: true, lesson: { ...work, answer: answerTo(it) } },

@@ -41,7 +41,9 @@ export function MarkedPlot({ plot, words, purpose, thetaDeg, onChange }: Props):
         {placed ? (
           <>
             <b>θ = {angle}</b>
-            {level && <span>{`${locale.common.plot[plot.scale ?? 'normalised']}: ${level}`}</span>}
+            {level && (
+              <span>{`${plot.scale === 'raw' ? '|f|' : '|F|'} ${level.startsWith('<') ? '' : '= '}${level}`}</span>
+            )}
           </>
         ) : (
           words.plot[purpose]

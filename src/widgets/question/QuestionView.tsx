@@ -151,7 +151,7 @@ export function QuestionView(props: Props): JSX.Element {
             {words.check}
           </button>
         )}
-        <p class="question-status">
+        <p class="question-status" data-restored={!act || undefined}>
           {marked && (
             <strong>
               <Outcome good={marked.status === 'right'} />

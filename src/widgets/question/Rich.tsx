@@ -7,7 +7,13 @@ interface Props {
   renderTex?: TexRenderer | undefined;
 }
 
+/** A browser would break the line between a formula and the stop after it, so the stop goes inside. */
+const withStops = (text: string): string =>
+  text.replace(/\$\$[^$]+\$\$|\$([^$]+)\$([.,;:])?/g, (whole, source: string, stop?: string) =>
+    stop ? `$${source}\\text{${stop}}$` : whole,
+  );
+
 /** Text with a question's markup. */
 export function Rich({ text, renderTex }: Props): JSX.Element {
-  return <span dangerouslySetInnerHTML={{ __html: toHtml(text, renderTex) }} />;
+  return <span dangerouslySetInnerHTML={{ __html: toHtml(withStops(text), renderTex) }} />;
 }
