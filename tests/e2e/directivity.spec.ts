@@ -47,7 +47,7 @@ test('the keyboard reaches the Hansen–Woodyard beam', async ({ page }) => {
     await handle.press(key);
   await expectShown(figure, 'directivity', 17.79, 2);
   await expectShown(figure, 'halfPowerBeamwidthDeg', 38.64, 2);
-  await expect(figure.locator('[data-window]')).toHaveAttribute('data-window', '-198,-18');
+  await expect(figure.locator('[data-window]')).toHaveAttribute('data-window', '-198.0,-18.0');
   const polar = plotOf(figure, 'polar');
   const array = { elements: 10, spacing: 0.25, phaseShiftDeg: 108 };
   const beam = (await polarShares(polar, polar.locator('[data-trace="pattern"]'))).filter(

@@ -59,7 +59,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
       await dragHandle(plot, 'level', await cartesianSpot(plot, 30 / 51, 0.5), pointer);
       await expectShown(figure, 'sidelobeLevelDb', -40);
       await expectShown(figure, 'halfPowerBeamwidthDeg', 9.6);
-      await plot.locator('[data-taper="uniform"] .surface').click();
+      await plot.locator('[data-taper="uniform"] .solid-fill').click();
       await expectShown(figure, 'directivity', 15);
     });
   });

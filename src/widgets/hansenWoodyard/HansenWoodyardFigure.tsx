@@ -54,7 +54,7 @@ function Window({ array, words }: { array: LinearArray; words: Words }): JSX.Ele
     >
       {({ x, box }: XY) => (
         <>
-          <g class="tone-trace" data-window={`${from},${to}`}>
+          <g class="tone-trace" data-window={`${from.toFixed(1)},${to.toFixed(1)}`}>
             <path class="area" d={`M${x(from)},${box.top}H${x(to)}V${box.bottom}H${x(from)}`} />
             <path
               class="guide solid"
