@@ -6,10 +6,12 @@ import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
+import { CHUNK_GROUPS } from './scripts/chunks.ts';
 import { PARTS, TOOLS } from './src/course/lessons.ts';
 import { site } from './src/i18n/site.ts';
 import { KATEX_OPTIONS } from './src/markdown/katexOptions.ts';
 import { rehypeFailOnTexError } from './src/markdown/rehypeFailOnTexError.ts';
+import { rehypeKeepPunctuation } from './src/markdown/rehypeKeepPunctuation.ts';
 import { remarkComputedMath } from './src/markdown/remarkComputedMath.ts';
 import { remarkHeadingAnchors } from './src/markdown/remarkHeadingAnchors.ts';
 import { offline } from './src/offline/integration.ts';
@@ -33,10 +35,17 @@ export default defineConfig({
   prefetch: false,
   devToolbar: { enabled: false },
   image: { service: passthroughImageService() },
+  vite: {
+    environments: {
+      client: {
+        build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS } } } },
+      },
+    },
+  },
   markdown: {
     processor: unified({
       remarkPlugins: [remarkMath, remarkComputedMath, remarkHeadingAnchors],
-      rehypePlugins: [[rehypeKatex, KATEX_OPTIONS], rehypeFailOnTexError],
+      rehypePlugins: [[rehypeKatex, KATEX_OPTIONS], rehypeFailOnTexError, rehypeKeepPunctuation],
     }),
   },
   integrations: [

@@ -1,8 +1,8 @@
-import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from 'd3-scale';
 import { type ComponentChildren, createContext, type JSX } from 'preact';
 import { useContext, useId } from 'preact/hooks';
 import { useLocale } from '../i18n/locale.ts';
 import { type Box, pathThrough } from './geometry.ts';
+import { linearScale, logScale, type Scale } from './scale.ts';
 import { Stage, type StageShape } from './Stage.tsx';
 
 export interface Axis {
@@ -14,8 +14,6 @@ export interface Axis {
   ticks?: number[] | ((pixels: number) => number[]);
   format?: (value: number) => string;
 }
-
-type Scale = ScaleContinuousNumeric<number, number>;
 
 export interface XY {
   x: Scale;
@@ -46,7 +44,7 @@ export function useXY(): XY {
 }
 
 const scaleOf = ({ log, domain }: Axis, range: [number, number]): Scale =>
-  log ? scaleLog(domain, range) : scaleLinear(domain, range);
+  log ? logScale(domain, range) : linearScale(domain, range);
 
 function ticksOf({ ticks }: Axis, scale: Scale, pixels: number, gap: number): number[] {
   return typeof ticks === 'function' ? ticks(pixels) : (ticks ?? scale.ticks(pixels / gap));

@@ -1,4 +1,3 @@
-import { interpolateNumber } from 'd3-interpolate';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { glide } from './motion.ts';
 import { receiveRequests } from './requests.ts';
@@ -20,7 +19,7 @@ function partWay<State extends object>(
     const start = from[key as keyof State];
     const glides = progress < 1 && /^spacing$|Deg$/.test(key);
     return glides && typeof start === 'number' && typeof end === 'number'
-      ? [key, interpolateNumber(start, end)(progress)]
+      ? [key, start + (end - start) * progress]
       : [key, end];
   });
   return Object.fromEntries(entries) as Partial<State>;
