@@ -72,4 +72,18 @@ lesson: 'real-arrays', en: ['beam squint', 'The drift of a phase-steered beam wh
 lesson: 'real-arrays', en: ['true time delay', 'Steering by delay lines, which holds the beam still at every frequency.'], uk: ['керування часовою затримкою', 'Сканування лініями затримки, за якого напрям променя не залежить від частоти.'] },
 {
 lesson: 'real-arrays', en: ['mutual coupling', 'Currents that elements induce in one another. The array factor leaves them out.'], uk: ['взаємний зв’язок', 'Струми, які випромінювачі наводять один в одному. Множник решітки їх не враховує.'] },
+{
+lesson: 'array-factor', en: ['phase step', 'The phase ψ′ between the fields that two neighbours send in a given direction.'], uk: ['різниця фаз полів', 'Зсув ψ′ між полями двох сусідніх випромінювачів у заданому напрямі.'] },
+{
+lesson: 'directivity', en: ['gain', 'Directivity times the share of the supplied power that is radiated.'], uk: ['коефіцієнт підсилення', 'Добуток КСД на коефіцієнт корисної дії антени.'] },
+{
+lesson: 'tapers', en: ['taper efficiency', 'The share of a uniform array’s directivity that a taper keeps.'], uk: ['коефіцієнт використання поверхні (КВП)', 'Частка КСД рівномірної решітки, яку зберігає амплітудний розподіл.'] },
+{
+lesson: 'tapers', en: ['Dolph–Chebyshev taper', 'The amplitudes that make all sidelobes equal, with the narrowest beam for that level.'], uk: ['розподіл Дольфа — Чебишова', 'Розподіл з однаковими бічними пелюстками й найвужчим за їхнього рівня променем.'] },
+{
+lesson: 'tapers', en: ['Taylor taper', 'Amplitudes that give a few nearly equal sidelobes, and fading ones beyond them.'], uk: ['розподіл Тейлора', 'Розподіл, за якого кілька перших бічних пелюсток майже однакові, а дальші спадають.'] },
+{
+lesson: 'real-arrays', en: ['quantisation lobe', 'A lobe raised by the repeating error of phases rounded to a few bits.'], uk: ['пелюстка квантування', 'Пелюстка, спричинена періодичною похибкою округлення фаз.'] },
+{
+lesson: 'real-arrays', en: ['scan blindness', 'A steering angle at which mutual coupling reflects nearly all the power back into the feed.'], uk: ['засліплення решітки', 'Явище, коли за певного кута сканування взаємний зв’язок повертає майже всю потужність у тракт живлення.'] },
 ] as const;
