@@ -14,26 +14,41 @@ export interface Target {
   depth: Float32Array;
 }
 
-/** Paints the part of a triangle that nothing nearer hides, blending the light of its corners. */
+/** Where a row of pixels crosses the line through two corners. */
+const crossing = (from: Vertex, to: Vertex, y: number): number =>
+  from.x + ((to.x - from.x) * (y - from.y)) / (to.y - from.y);
+
+/**
+ * Paints the part of a triangle that nothing nearer hides, blending the light of its corners.
+ * Corners that run counter-clockwise on screen belong to the far side of a solid, and are skipped.
+ */
 export function fillTriangle(target: Target, rgb: Rgb, a: Vertex, b: Vertex, c: Vertex): void {
   const { data, width, height } = target.image;
   const { depth } = target;
   const area = (b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y);
-  if (Math.abs(area) < 1e-9) return;
+  if (area < 1e-9) return;
   // The weights of b and c are linear in x and y, and that of a is what is left of 1.
   const bx = (c.y - a.y) / area;
   const by = (a.x - c.x) / area;
   const cx = (a.y - b.y) / area;
   const cy = (b.x - a.x) / area;
-  const left = Math.max(0, Math.ceil(Math.min(a.x, b.x, c.x)));
-  const right = Math.min(width - 1, Math.max(a.x, b.x, c.x));
+
   const bottom = Math.min(height - 1, Math.max(a.y, b.y, c.y));
 
   for (let y = Math.max(0, Math.ceil(Math.min(a.y, b.y, c.y))); y <= bottom; y++) {
-    for (let x = left; x <= right; x++) {
+    // Going clockwise, an edge that rises bounds the row on the left, and one that falls on the right.
+    let left = 0;
+    let right = width - 1;
+    if (b.y < a.y) left = Math.max(left, crossing(a, b, y));
+    else if (b.y > a.y) right = Math.min(right, crossing(a, b, y));
+    if (c.y < b.y) left = Math.max(left, crossing(b, c, y));
+    else if (c.y > b.y) right = Math.min(right, crossing(b, c, y));
+    if (a.y < c.y) left = Math.max(left, crossing(c, a, y));
+    else if (a.y > c.y) right = Math.min(right, crossing(c, a, y));
+    for (let x = Math.ceil(left - 1e-9); x <= right + 1e-9; x++) {
       const u = bx * (x - a.x) + by * (y - a.y);
       const v = cx * (x - a.x) + cy * (y - a.y);
-      if (u < -1e-9 || v < -1e-9 || u + v > 1 + 1e-9) continue;
+
       const i = y * width + x;
       const z = a.z + u * (b.z - a.z) + v * (c.z - a.z);
       if (z <= (depth[i] ?? 0)) continue;

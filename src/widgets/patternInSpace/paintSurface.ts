@@ -23,7 +23,8 @@ function spoke({ up, front }: Camera, angleDeg: number): Vector {
 }
 
 function vertexAt(axis: Vector, out: Vector, point: ProfilePoint, light: number): Vertex {
-  const [along, across] = point;
+  const along = point[0];
+  const across = point[1];
   return {
     x: PIXELS.width / 2 + SCALE * (along * axis[0] + across * out[0]),
     y: PIXELS.height / 2 - SCALE * (along * axis[1] + across * out[1]),
@@ -36,19 +37,24 @@ function vertexAt(axis: Vector, out: Vector, point: ProfilePoint, light: number)
 function meridian(points: readonly ProfilePoint[], axis: Vector, out: Vector): Vertex[] {
   const [axisLight, outLight] = [towardLamp(axis), towardLamp(out)];
   return points.map((point, i) => {
-    const [before, after] = [points[i - 1] ?? point, points[i + 1] ?? point];
-    const [run, rise] = [after[0] - before[0], after[1] - before[1]];
+    const before = points[i - 1] ?? point;
+    const after = points[i + 1] ?? point;
+    const run = after[0] - before[0];
+    const rise = after[1] - before[1];
     const facing = (rise * axisLight - run * outLight) / Math.sqrt(run * run + rise * rise);
     // A flat disc faces one way throughout, so it also brightens toward its rim.
     const level = Math.sqrt(point[0] * point[0] + point[1] * point[1]);
-    const light = 0.8 + 0.3 * facing + 0.14 * Math.max(0, facing) ** 8 + 0.22 * level;
+    const light = 0.8 + 0.3 * facing + 0.14 * (facing > 0.5 ? facing ** 8 : 0) + 0.22 * level;
     return vertexAt(axis, out, point, light);
   });
 }
 
 function fillBetween(target: Target, rgb: Rgb, first: Vertex[], second: Vertex[]): void {
   for (let i = 1; i < first.length; i++) {
-    const [a, b, c, d] = [first[i - 1], first[i], second[i], second[i - 1]];
+    const a = first[i - 1];
+    const b = first[i];
+    const c = second[i];
+    const d = second[i - 1];
     if (!a || !b || !c || !d) continue;
     fillTriangle(target, rgb, a, b, c);
     fillTriangle(target, rgb, a, c, d);
@@ -73,12 +79,14 @@ export function paintSurface(
   for (const { tone, points } of lobes) {
     const rgb = easel.colour(tone);
     revolve(rgb, points, range(0, cut ? 181 : 361, STEP_DEG));
-    for (const angle of cut ? [0, 180] : []) {
-      const onFace = (point: ProfilePoint): Vertex =>
-        vertexAt(axis, spoke(camera, angle), point, CUT_FACE_LIGHT);
-      const centre = points.map(() => onFace([0, 0]));
-      fillBetween(target, rgb, points.map(onFace), centre);
-    }
+    if (!cut) continue;
+    const face = (side: number): Vertex[] =>
+      points.map(([along, across]) =>
+        vertexAt(axis, camera.up, [Math.abs(side) * along, side * across], CUT_FACE_LIGHT),
+      );
+    // From the lower outline through the centre to the upper one, which closes the solid.
+    fillBetween(target, rgb, face(-1), face(0));
+    fillBetween(target, rgb, face(0), face(1));
   }
   const rod = range(-8, 9).map((i): ProfilePoint => [(-i * AXIS_REACH) / 8, AXIS_THICKNESS]);
   revolve(easel.colour('ink-soft'), rod, range(0, 361, 60));
