@@ -5,7 +5,7 @@ export const words = translations({
     picture: 'One side of the main lobe, and the interval that holds its half-power point',
     back: 'Step back',
     next: 'Halve the interval',
-    interval: 'Half-power angle is within',
+    interval: 'The root is within',
     width: 'So the width is',
     start: 'The field is 1 at the peak and 0 at the first null, so it passes {half} in between.',
     above: 'Step {step}: at {angle} the field is {level}, above {half}. Keep the right half.',

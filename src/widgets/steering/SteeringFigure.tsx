@@ -28,7 +28,7 @@ interface Props {
   spacing: number;
   beamDeg: number;
   /** What goes with the pattern: the elements' phases, or the width for every direction. */
-  beside: 'phases' | 'width';
+  beside?: 'phases' | 'width';
 }
 
 const RANGES = { d: [0.25, 1] } as const;
@@ -58,7 +58,7 @@ function Steering({ id, words, beside, elements, ...props }: Props): JSX.Element
   ] as const;
   const description = [
     describePattern(array, analysis, locale),
-    showsWidth ? '' : locale.fill(words.lags, { lags }),
+    beside === 'phases' ? locale.fill(words.lags, { lags }) : '',
   ];
 
   return (
@@ -75,11 +75,10 @@ function Steering({ id, words, beside, elements, ...props }: Props): JSX.Element
             onChange={point}
           />
         </PolarPlot>
-        {showsWidth ? (
+        {showsWidth && (
           <WidthPlot {...{ array, words }} at={[beamDeg, analysis.halfPowerBeamwidthDeg ?? 0]} />
-        ) : (
-          <PhaseDials label={words.dials} lagsDeg={lagsDeg} />
         )}
+        {beside === 'phases' && <PhaseDials label={words.dials} lagsDeg={lagsDeg} />}
       </div>
       <div class="controls">
         <DirectionSlider value={beamDeg} onChange={point} />

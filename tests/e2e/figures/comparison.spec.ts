@@ -5,14 +5,16 @@ import { POINTERS } from '../support/gestures.ts';
 import { openFigure, press } from '../support/openFigure.ts';
 import { expect, test } from '../support/test.ts';
 
-const open = (page, lang = 'en') => openFigure(page, `${lang}/number-of-elements/`, 'comparison');
+const open = (page, id, lang = 'en') => openFigure(page, `${lang}/number-of-elements/`, id);
 const arrayOf = (elements) => ({ elements, spacing: 0.5, phaseShiftDeg: 0 });
 
 for (const [pointer, options] of Object.entries(POINTERS)) {
   test.describe(pointer, () => {
     test.use(options);
     test('a preset overlays its arrays on one raw scale and tabulates them', async ({ page }) => {
-      const { figure, plot, metric, readout, description } = await open(page);
+      const { figure, plot, metric, readout, description } = await open(page, 'parity');
+      await press(figure.getByLabel('4, 6, 8'), pointer);
+      await expect(readout('axis')).toHaveText(['0.000', '0.000', '0.000']);
       await press(figure.getByLabel('3, 5, 7'), pointer);
       await expect(description).toContainText('N = 7');
       for (const [row, n] of [3, 5, 7].entries()) {
@@ -35,19 +37,19 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
 test('from three elements to four the sidelobe rises raw and falls normalised', async ({
   page,
 }) => {
-  const { readout, phrase } = await open(page);
+  const { readout, phrase } = await open(page, 'comparison');
   await expect(readout('height')).toHaveText(['1.000', '1.089']);
   await phrase('Normalise both').click();
   await expect(readout('height')).toHaveText(['0.333', '0.272']);
 });
 
 test('the keyboard changes the set and types an N, and a bad N loses nothing', async ({ page }) => {
-  const { figure, readout, metric } = await open(page, 'uk');
+  const { figure, readout, metric } = await open(page, 'comparison', 'uk');
   await figure.getByLabel('3; 4').press('ArrowRight');
   const first = figure.locator('input[name="n"]').first();
   await first.fill('2');
   await first.press('Enter');
-  await expect(readout('axis')).toHaveText(['0,000', '1,000', '1,000']);
+  await expect(readout('axis')).toHaveText(['0,000', '1,000']);
   await expect(metric('sidelobeLevelDb').first()).toHaveText('немає');
   await first.fill('500');
   await first.press('Enter');

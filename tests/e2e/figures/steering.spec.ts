@@ -67,7 +67,8 @@ test('the sweep pauses, rests off screen, ends at end-fire and starts again', as
 test('a phrase in the prose takes over from a sweep, and a grating lobe arrives', async ({
   page,
 }) => {
-  const { plot, play, phrase, field, metric } = await open(page, 'scan');
+  const { plot, play, phrase, field, figure, metric } = await open(page, 'lobes');
+  await typeValue(figure, 'd', 0.4);
   await play.click();
   await phrase('reaches').click();
   await expect(field('d')).toHaveValue('0.7');
