@@ -36,9 +36,9 @@ test('the fields cancel at each null and add in phase at every other zero', asyn
   );
 });
 
-test('an in-phase array has 2(⌊Nd/λ⌋ − ⌊d/λ⌋) nulls', () => {
+test('an in-phase array has 2(⌊Nd/λ⌋ − ⌊d/λ⌋) nulls', async () => {
   const hundredths = fc.integer({ min: 1, max: 300 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 40 }), hundredths, (elements, d) => {
       const zeros = numeratorZeros({ elements, spacing: d / 100, phaseShiftDeg: 0 });
       const expected = 2 * (Math.floor((elements * d) / 100) - Math.floor(d / 100));

@@ -8,8 +8,8 @@ import { expectClose } from '../../support/expectClose.ts';
 const levelAt = (elements, stepDeg) =>
   elementSum({ elements, spacing: 1, phaseShiftDeg: -stepDeg }, 90);
 
-test('the pattern never rises above the envelope', () => {
-  fc.assert(
+test('the pattern never rises above the envelope', async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 2, max: 64 }), between(-720, 720), (elements, stepDeg) => {
       expect(levelAt(elements, stepDeg)).toBeLessThan(sidelobeEnvelope(elements, stepDeg) + 1e-9);
     }),
