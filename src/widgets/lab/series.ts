@@ -34,8 +34,8 @@ function frequencyRatioOf({ spacing, phaseShiftDeg, steering, offsetPercent }: S
     steering === 'delay' ? LIMITS.phaseShiftDeg.max / Math.abs(phaseShiftDeg) : Infinity;
   return clamp(
     (100 + offsetPercent) / 100,
-    (LIMITS.spacing.min / spacing) * MARGIN,
-    Math.min(LIMITS.spacing.max / spacing, phaseRoom) / MARGIN,
+    Math.min(1, (LIMITS.spacing.min / spacing) * MARGIN),
+    Math.max(1, Math.min(LIMITS.spacing.max / spacing, phaseRoom) / MARGIN),
   );
 }
 

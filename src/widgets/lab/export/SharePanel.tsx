@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
+import { CopyField } from '../../../controls/CopyField.tsx';
 import { pageUrl } from '../../../course/pageUrl.ts';
 import { useLocale } from '../../../i18n/locale.ts';
 import { useLab } from '../context.ts';
 import { writeQuery } from '../query/writeQuery.ts';
-import { CopyField } from './CopyField.tsx';
 import { SaveButton } from './SaveButton.tsx';
 
 export function SharePanel(): JSX.Element {
@@ -20,8 +20,10 @@ export function SharePanel(): JSX.Element {
         <SaveButton what="png" />
         <SaveButton what="csv" />
       </div>
-      <CopyField name="link" label={words.share.link} text={link('lab')} />
-      <CopyField name="embed" label={words.share.embed} text={snippet} />
+      <p>{words.share.link}</p>
+      <CopyField label={words.share.link} text={link('lab')} words={words.share} />
+      <p>{words.share.embed}</p>
+      <CopyField label={words.share.embed} text={snippet} words={words.share} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { Choice } from '../../../controls/Choice.tsx';
 import { Slider } from '../../../controls/Slider.tsx';
 import {
@@ -70,6 +70,9 @@ export function ArrayPanel(): JSX.Element {
   const { array, frequencyGHz, heldBeamDeg } = state;
   const { control } = useLocale().common;
 
+  const lastGHz = useRef(FIRST_FREQUENCY_GHZ);
+  lastGHz.current = frequencyGHz ?? lastGHz.current;
+
   const reach = 180 * Math.ceil(electricalSpacingDeg(array.spacing) / 180);
   const phaseStops = useMemo(() => range(-reach, reach + 1), [reach]);
   const beamDeg = heldBeamDeg ?? directionOfPhase(array, 0);
@@ -133,7 +136,7 @@ export function ArrayPanel(): JSX.Element {
           ]}
           value={frequencyGHz === null ? 'wavelengths' : 'mm'}
           onChange={(units) =>
-            change({ frequencyGHz: units === 'mm' ? FIRST_FREQUENCY_GHZ : null, heldMm: null })
+            change({ frequencyGHz: units === 'mm' ? lastGHz.current : null, heldMm: null })
           }
         />
       </div>

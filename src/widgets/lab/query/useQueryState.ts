@@ -27,6 +27,7 @@ export function useQueryState(): QueryState {
   const [opened, setOpened] = useState<Opened>({ state: DEFAULT_STATE, problems: [], visit: 0 });
   const latest = useRef(opened);
   const timer = useRef<number>();
+  const knownSearch = useRef('');
 
   const update = (next: Partial<Opened>): void => {
     latest.current = { ...latest.current, ...next };
@@ -40,9 +41,11 @@ export function useQueryState(): QueryState {
     if (timer.current === undefined) return;
     cancelWrite();
     history.replaceState(null, '', `?${writeQuery(latest.current.state)}${location.hash}`);
+    knownSearch.current = location.search;
   };
   const open = (): void => {
     cancelWrite();
+    knownSearch.current = location.search;
     update({ ...readQuery(location.search), visit: latest.current.visit + 1 });
   };
 
@@ -59,7 +62,8 @@ export function useQueryState(): QueryState {
   useEffect(() => {
     const stop = new AbortController();
     const options = { capture: true, signal: stop.signal };
-    addEventListener('popstate', open, options);
+    // A jump to a heading is a popstate too.
+    addEventListener('popstate', () => location.search === knownSearch.current || open(), options);
     // The language menu and links leave from the address as it stands.
     const flushBefore = (selector: string) => (event: Event) => {
       if (event.target instanceof Element && event.target.closest(selector)) flush();

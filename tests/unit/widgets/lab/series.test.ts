@@ -7,7 +7,7 @@ test('no offset takes an array out of the model’s limits', async () => {
   const setup = fc.record({
     elements: fc.constant(2),
     spacing: fc.oneof(between(0.01, 10), between(0.01, 0.1), fc.constantFrom(0.01, 10)),
-    phaseShiftDeg: between(-3600, 3600),
+    phaseShiftDeg: fc.oneof(between(-3600, 3600), fc.constantFrom(-3600, 3600)),
     offsetPercent: between(-90, 200),
     steering: fc.constantFrom('phase', 'delay'),
   });
