@@ -23,7 +23,14 @@ const sin = (degrees: number): number => exactZero(sinDeg(degrees));
 const cos = (degrees: number): number => exactZero(cosDeg(degrees));
 
 type Functions = Record<string, (x: number) => number>;
-const OF_ANGLE: Functions = { sin, cos, tan: (x) => sin(x) / cos(x), cot: (x) => cos(x) / sin(x) };
+const OF_ANGLE: Functions = {
+  sin,
+  cos,
+  sinSquared: (x) => sin(x) ** 2,
+  cosSquared: (x) => cos(x) ** 2,
+  tan: (x) => sin(x) / cos(x),
+  cot: (x) => cos(x) / sin(x),
+};
 const TO_ANGLE: Functions = { asin: Math.asin, acos: Math.acos, atan: Math.atan };
 const OF_NUMBER: Functions = {
   sqrt: Math.sqrt,
@@ -31,6 +38,8 @@ const OF_NUMBER: Functions = {
   lb: Math.log2,
   ln: Math.log,
   exp: Math.exp,
+  cosh: Math.cosh,
+  acosh: Math.acosh,
 };
 
 function inUnit({ value, dimension, pi }: Quantity, unit: Unit): number {

@@ -8,6 +8,7 @@ const TOKEN = /([.,]?\d[\d.,]*(?:[eе][-+]?\d+)?)|([-+*/^()])|[a-zа-яіїєґ�
 const SHORTHAND: [RegExp, string][] = [
   [/(sin|cos|tan|tg)\^\(?-1\)?/g, 'arc$1 '],
   [/(arc)\s+/g, '$1'],
+  [/(pi|п)(?=sin|cos)/g, 'π'],
   [/log_?10(?=\s*\()/g, 'lg'],
   [/log_?2(?=\s*\()/g, 'lb'],
   [/\|([^|]+)\|/g, ' abs($1)'],
@@ -21,8 +22,12 @@ const GROUPING = (
       '(#) deg ([0-5]?\\d(?:\\.\\d+)?) arcmin (?:(#) arcsec )?',
       '( $1 + $2 / 60 + 0$3 / 3600 ) deg ',
     ],
-    ['\\b(sin|cos|tan|cot) ((?:- )?(?:(?:# )?pi (?:/ # )?|# )(?:deg |rad )?)', '$1 ( $2) '],
-    ['\\b(sqrt|asin|acos|atan|lg|lb|ln) ((?:- )?(?:#|pi) )', '$1 ( $2) '],
+    ['\\b(sin|cos) \\^ (?:2|\\( 2 \\)) ', '$1Squared '],
+    [
+      '\\b((?:sin|cos)(?:Squared)?|tan|cot) ((?:- )?(?:(?:# )?pi (?:/ # )?|# )(?:deg |rad )?)',
+      '$1 ( $2) ',
+    ],
+    ['\\b(sqrt|asin|acos|atan|a?cosh|lg|lb|ln) ((?:- )?(?:#|pi) )', '$1 ( $2) '],
   ] as const
 ).map(([from, to]): [RegExp, string] => [RegExp(from.replaceAll('#', '\\d\\S*'), 'g'), to]);
 

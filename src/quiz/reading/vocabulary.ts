@@ -40,6 +40,8 @@ const SIGNS: Record<string, string> = {
   asin: 'a(rc)?sin',
   acos: 'a(rc)?cos',
   atan: 'a(rc)?(tan|tg)',
+  cosh: 'cosh|ch',
+  acosh: 'a(rc?)?cosh|arch',
   lg: 'lg|log',
   lb: 'lb',
   ln: 'ln',

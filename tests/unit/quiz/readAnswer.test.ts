@@ -59,14 +59,22 @@ const KINDS = {
     ['deg', 90 / Math.PI, '1/2 rad'],
   ],
   'a multiple of π in an angle is radians': [
-    ['deg', 60, 'pi/3  PI/3  пі/3  п/3  π/3 rad  ⅓π  1/3π  π/2-30°  90-π/6  π/3*180/π  2π/3·cos60'],
+    [
+      'deg',
+      60,
+      'pi/3  PI/3  пі/3  п/3  π/3 rad  ⅓π  1/3π  π/2-30°  90-π/6  π/3*180/π  2π/3·cos60  2picos60/3',
+    ],
     ['ratio', Math.PI / 3, 'π/3'],
   ],
   'angles may have minutes and seconds': [
     ['deg', -75.51, `-75°30′36″  −75° 30' 36"  -75°30’36”  -75°30'36''  -75 град 30,6 хв`],
   ],
   'trigonometry works in degrees': [
-    ['ratio', 0.5, 'sin30  sin 30°  sin(π/6)  sin π/6  cos(-60)  tg45/2  ctg(45°)/2  sin(45)²'],
+    [
+      'ratio',
+      0.5,
+      'sin30  sin 30°  sin(π/6)  sin π/6  cos(-60)  tg45/2  ctg(45°)/2  sin(45)²  sin²45°  cos^2(45)',
+    ],
     ['deg', 60, 'acos0,5  arc cos 0.5  cos⁻¹(0.5)  cos^-1(.5)  arctg(√3)  90-arcsin(½)'],
     ['deg', 60, 'acos(0.5)*180/pi  acos(60°/120°)  180°−arccos(−0,5)'],
   ],
@@ -75,6 +83,7 @@ const KINDS = {
     ['ratio', -4, '-2^2  -2²  -2**2  -(-2)^2  2-2*3  8/-2  -2^3^0*2  -1/2^-2'],
     ['ratio', 1.5, '1½  1 ½  3⁄2  15·10⁻¹  1.5e0'],
     ['dB', -20, '20lg0,1  20 log(0.1)  20log10(1/10)  20·log₁₀(.1)  20 lg(0,1) дБ  -10log2(4)'],
+    ['ratio', 1.25, 'cosh(ln2)  ch(arcosh(2,125)/2)  cosh(arch 1.25)  cosh(arccosh1.25)'],
     ['count', 1024, '1 024  1,024.0  1.024,0  2¹⁰'],
   ],
   'a name or working before the value is passed over': [
