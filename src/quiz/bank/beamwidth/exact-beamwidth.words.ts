@@ -8,12 +8,12 @@ export default wordsFor(template, {
     prompt: `${en.array} That is too short for the rule of thumb. Find its half-power width by solving the half-power equation numerically.`,
     symbol: '2*θ*~0.5~',
     hints: [
-      tex`With $\theta_{0.5}$ measured from broadside, write $x = \frac{1}{2}kd\sin\theta_{0.5}$ and solve $$\frac{\sin \num{n}x}{\num{n}\sin x} = 0.7071.$$`,
-      tex`The root lies between $x = \num[°]{low}$ and $\num[°]{high}$. Evaluate both ends and interpolate.`,
-      tex`Turn $x$ back into the angle $\theta_{0.5}$, and remember that the beam has two sides.`,
+      tex`With $\theta_{0.5}$ measured from broadside, write $y = \frac{1}{2}kd\sin\theta_{0.5}$ and solve $$\frac{\sin \num{n}y}{\num{n}\sin x} = 0.7071.$$`,
+      tex`The root lies between $y = \num[°]{low}$ and $\num[°]{high}$. Evaluate both ends and interpolate.`,
+      tex`Turn $y$ back into the angle $\theta_{0.5}$, and remember that the beam has two sides.`,
     ],
     solution: [
-      tex`Let $x = \frac{1}{2}kd\sin\theta_{0.5}$. The normalised factor $\sin \num{n}x/(\num{n}\sin x)$ is {atLow:4} at {low}° and {atHigh:4} at {high}°. It passes 0.7071 at $x = \num[2°]{x}$.`,
+      tex`Let $y = \frac{1}{2}kd\sin\theta_{0.5}$. The normalised factor $\sin \num{n}y/(\num{n}\sin y)$ is {atLow:4} at {low}° and {atHigh:4} at {high}°. It passes 0.7071 at $y = \num[2°]{x}$.`,
       tex`Since $\frac{1}{2}kd = \num[°]{halfKd}$, $$\theta_{0.5} = \arcsin\frac{\num[2°]{x}}{\num[°]{halfKd}} \approx \num[2°]{half}.$$`,
       'The width is twice that, {key}°. The rule of thumb would give only {rule:1°}.',
     ],
@@ -31,12 +31,12 @@ export default wordsFor(template, {
     prompt: `${uk.array} Для наближеної формули вона закоротка. Знайдіть ширину ДН, розв’язавши рівняння половинної потужності чисельно.`,
     symbol: '2*θ*~0,5~',
     hints: [
-      tex`Відлічуючи $\theta_{0{,}5}$ від нормалі, позначте $x = \frac{1}{2}kd\sin\theta_{0{,}5}$ і розв’яжіть рівняння $$\frac{\sin \num{n}x}{\num{n}\sin x} = 0{,}7071.$$`,
-      tex`Корінь лежить між $x = \num[°]{low}$ і $\num[°]{high}$. Обчисліть ліву частину на обох кінцях та інтерполюйте.`,
-      tex`Від $x$ поверніться до кута $\theta_{0{,}5}$ і не забудьте, що пелюстка має два боки.`,
+      tex`Відлічуючи $\theta_{0{,}5}$ від нормалі, позначте $y = \frac{1}{2}kd\sin\theta_{0{,}5}$ і розв’яжіть рівняння $$\frac{\sin \num{n}y}{\num{n}\sin x} = 0{,}7071.$$`,
+      tex`Корінь лежить між $y = \num[°]{low}$ і $\num[°]{high}$. Обчисліть ліву частину на обох кінцях та інтерполюйте.`,
+      tex`Від $y$ поверніться до кута $\theta_{0{,}5}$ і не забудьте, що пелюстка має два боки.`,
     ],
     solution: [
-      tex`Нехай $x = \frac{1}{2}kd\sin\theta_{0{,}5}$. Нормований множник $\sin \num{n}x/(\num{n}\sin x)$ дорівнює {atLow:4} за {low}° і {atHigh:4} за {high}°. Значення 0,7071 він набуває за $x = \num[2°]{x}$.`,
+      tex`Нехай $y = \frac{1}{2}kd\sin\theta_{0{,}5}$. Нормований множник $\sin \num{n}y/(\num{n}\sin y)$ дорівнює {atLow:4} за {low}° і {atHigh:4} за {high}°. Значення 0,7071 він набуває за $y = \num[2°]{x}$.`,
       tex`Оскільки $\frac{1}{2}kd = \num[°]{halfKd}$, $$\theta_{0{,}5} = \arcsin\frac{\num[2°]{x}}{\num[°]{halfKd}} \approx \num[2°]{half}.$$`,
       'Ширина вдвічі більша: {key}°. Наближена формула дала б лише {rule:1°}.',
     ],

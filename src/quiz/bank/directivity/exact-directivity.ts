@@ -23,7 +23,6 @@ export default template({
         halfWave: n,
         longArray: Math.abs(2 * n * d - key) > 0.05 ? 2 * n * d : null,
         pairsOnce: n ** 2 / (n + pairs),
-        degrees: n ** 2 / (n + 2 * toRadians(pairs)),
       },
     };
   },

@@ -17,12 +17,11 @@ export default wordsFor(template, {
     ],
     mistakes: {
       halfWave:
-        '**D = N assumed.** That holds only at multiples of *λ*/2, where the terms of the pairs vanish.',
+        '**D = N assumed.** That holds only at multiples of *λ*/2, where the terms of the pairs vanish. If yours came out tiny, check that the *x* under sin *x* / *x* is in radians.',
       longArray:
         '**Long-array estimate.** 2*Nd*/*λ* is for many elements. With so few, add up the pairs.',
       pairsOnce:
         '**Pairs counted once.** Squaring a sum gives each product twice, so the sum over pairs is doubled.',
-      degrees: '**Degrees in sin x / x.** The *x* in the denominator must be in radians.',
     },
   },
   uk: {
@@ -39,12 +38,11 @@ export default wordsFor(template, {
     ],
     mistakes: {
       halfWave:
-        '**Узято D = N.** Це справджується лише для кроків, кратних *λ*/2, коли доданки пар зникають.',
+        '**Узято D = N.** Це справджується лише для кроків, кратних *λ*/2, коли доданки пар зникають. Якщо вони вийшли мізерними, перевірте, чи знаменник у sin *x* / *x* узято в радіанах.',
       longArray:
         '**Оцінка для довгої решітки.** Формула 2*Nd*/*λ* придатна, коли випромінювачів багато. Тут їх мало, тож підсумуйте внески пар.',
       pairsOnce:
         '**Пари враховано один раз.** У квадраті суми кожен добуток трапляється двічі, тому суму за парами подвоюють.',
-      degrees: '**Градуси у sin x / x.** У знаменнику *x* має бути в радіанах.',
     },
   },
 });

@@ -15,11 +15,11 @@ export default template({
       values: { lobe, sidelobes: n - 2, nulls: n - 1 },
       key: n,
       mistakes: { sidelobes: n - 2, nulls: n - 1 },
-      plot: { array, view: 'cartesian' },
+      plot: { array, view: 'cartesian', range: [10, 100] },
       solutionPlot: {
         array,
         view: 'cartesian',
-        range: [0, 100],
+        range: [10, 100],
         marks: ['beam', 'grating', 'sidelobe'],
       },
     };

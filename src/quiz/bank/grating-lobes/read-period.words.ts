@@ -5,7 +5,7 @@ export default wordsFor(template, {
   en: {
     title: 'Count the elements from one period',
     prompt:
-      'This is the pattern of an in-phase array, scaled so that its peak is 1. Its spacing is unknown. How many elements does it have?',
+      'This is part of the pattern of an in-phase array, scaled so that its peak is 1. Its spacing is unknown. How many elements does it have?',
     symbol: '*N*',
     hints: [
       'From the main beam to a grating lobe is one whole period of the array factor, whatever the spacing.',
@@ -25,7 +25,7 @@ export default wordsFor(template, {
   uk: {
     title: 'Кількість випромінювачів за одним періодом',
     prompt:
-      'Це ДН синфазної решітки, максимум якої взято за 1. Крок невідомий. Скільки випромінювачів має решітка?',
+      'Це частина нормованої ДН синфазної решітки. Крок невідомий. Скільки випромінювачів має решітка?',
     symbol: '*N*',
     hints: [
       'Від головного максимуму до дифракційного минає рівно один період множника решітки, хоч який крок.',

@@ -23,7 +23,8 @@ export default wordsFor(template, {
     mistakes: {
       halfTurn:
         '**Half a turn.** The numerator’s angle is a multiple of 180°, but that angle is only half the total phase. The chain needs full turns to close.',
-      shortLength: en.shortLength,
+      shortLength:
+        '**N − 1 turns counted.** A closed polygon also turns where the last arrow meets the first, so it has *N* turns.',
       radians: en.radians,
       opposite:
         '**Neighbours in antiphase.** That is the first null of two elements. A longer chain closes sooner, with each arrow turned only a little.',
@@ -49,7 +50,8 @@ export default wordsFor(template, {
     mistakes: {
       halfTurn:
         '**Пів оберту.** Кут у чисельнику справді кратний 180°, але це лише половина повного набігу фази. Щоб замкнутися, ланцюжку потрібні цілі оберти.',
-      shortLength: uk.shortLength,
+      shortLength:
+        '**Полічено N − 1 поворотів.** Замкнений многокутник має поворот і там, де останній вектор сходиться з першим, тож усього їх *N*.',
       radians: uk.radians,
       opposite:
         '**Сусіди в протифазі.** Так виникає перший нуль двох випромінювачів. Довший ланцюжок замикається раніше, за меншого повороту кожного вектора.',

@@ -31,7 +31,7 @@ export default template({
         shortLength: widthOf(n - 1),
         smallAngle: key - smallAngle > 0.25 ? smallAngle : null,
       },
-      solutionPlot: { array: inPhase(n, d), marks: ['null'] },
+      solutionPlot: { array: inPhase(n, d), view: 'cartesian', range: [45, 135], marks: ['null'] },
     };
   },
 });

@@ -10,11 +10,13 @@ export default template({
   draw(random) {
     const n = random.int(3, 14);
     const array = inPhase(n, 0.5);
-    const plot = {
-      array,
-      view: random.pick(['polar', 'cartesian']),
-      scale: random.pick(['normalised', 'dB']),
-    };
+    // On a linear polar plot the sidelobes are too small to count.
+    const style = random.pick([
+      { view: 'polar', scale: 'dB' },
+      { view: 'cartesian', scale: 'dB' },
+      { view: 'cartesian' },
+    ]);
+    const plot = { array, ...style };
     const isOdd = n % 2 === 1;
     const nulls = analyze(array).nullsDeg.length;
     return {

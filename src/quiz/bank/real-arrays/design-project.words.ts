@@ -5,7 +5,7 @@ export default wordsFor(template, {
   en: {
     title: 'Design project',
     prompt:
-      '{job} Its elements have the cosine pattern. The plot shows the hardest case, the edge of the scan at *θ* = {theta}°, where the whole specification must hold.',
+      '{job} Its elements have the cosine pattern. The plot shows the hardest case, the edge of the scan at *θ* = {theta}°, where the whole specification must hold. The design level acts on the Chebyshev and Taylor tapers only.',
     phrases: {
       radar:
         'Design the array of a surveillance radar that scans up to {scan}° either side of broadside.',
@@ -14,7 +14,7 @@ export default wordsFor(template, {
     },
     controls: {
       taper: 'Taper',
-      sidelobeDb: 'Chebyshev or Taylor level',
+      sidelobeDb: 'Design level',
     },
     options: {
       uniform: 'Uniform',
@@ -52,7 +52,7 @@ export default wordsFor(template, {
   uk: {
     title: 'Проєкт решітки',
     prompt:
-      '{job} Випромінювачі мають косинусну ДН. На графіку показано найважчий випадок — край сектора, *θ* = {theta}°; саме там мають виконуватися всі вимоги.',
+      '{job} Випромінювачі мають косинусну ДН. На графіку показано найважчий випадок — край сектора, *θ* = {theta}°; саме там мають виконуватися всі вимоги. Заданий рівень діє лише на розподіли Чебишова й Тейлора.',
     phrases: {
       radar:
         'Спроєктуйте решітку оглядового радіолокатора, що відхиляє промінь до {scan}° в обидва боки від нормалі.',
@@ -61,7 +61,7 @@ export default wordsFor(template, {
     },
     controls: {
       taper: 'Розподіл',
-      sidelobeDb: 'Рівень для Чебишова чи Тейлора',
+      sidelobeDb: 'Заданий рівень',
     },
     options: {
       uniform: 'Рівномірний',
@@ -83,7 +83,7 @@ export default wordsFor(template, {
     solution: [
       '**Розподіл.** На краю сектора випромінювач послаблює промінь на {loss:2}\u00a0дБ, а бічні пелюстки біля нормалі не послаблює. Тому задаємо рівень {key_sidelobeDb}\u00a0дБ і беремо розподіл Дольфа — Чебишова, який найменше розширює промінь.',
       tex`**Крок.** Вершини дифракційного максимуму не видно, доки $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Відступивши до $d = \num{key_spacing}\lambda$, ховаємо і його схил.`,
-      tex`**Кількість.** Додаємо випромінювачі, доки промінь не стане досить вузьким. За $N = \num{key_elements}$ його ширина становить {achieved:2°}, а рівень бічних пелюсток — {reached:1} дБ. Будь-який інший проєкт, що відповідає вимогам, теж правильний.`,
+      tex`**Кількість.** Додаємо випромінювачі, доки промінь не стане досить вузьким. За $N = \num{key_elements}$ його ширина становить {achieved:2°}, а бічні пелюстки мають рівень {reached:1} дБ. Будь-який інший проєкт, що відповідає вимогам, теж правильний.`,
     ],
     mistakes: {
       grating: '**Видно дифракційний максимум.** Жоден розподіл його не знизить. Зменште крок.',

@@ -7,7 +7,7 @@ export default template({
   id: 'rounded-phase',
   kind: 'number',
   unit: 'deg',
-  tolerance: 0.1,
+  tolerance: 0.05,
   period: 360,
   draw(random) {
     const bits = random.int(2, 5);

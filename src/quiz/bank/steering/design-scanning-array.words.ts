@@ -19,6 +19,7 @@ export default wordsFor(template, {
       tex`Grating lobes limit the spacing: $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Take $d = \num{key_spacing}\lambda$.`,
       tex`The rule for the width gives $$N \approx \frac{51^\circ}{\num[°]{width}\cdot\num{key_spacing}\sin\num[°]{theta}} = \num[1]{estimate}.$$`,
       tex`The exact width first meets the limit at $N = \num{key_elements}$, where it is $\num[2°]{achieved}$.`,
+      'Look at the plot near 180°. The peak of the grating lobe is out of sight, but its flank is not. A design that also limits the sidelobes needs a slightly smaller spacing, and so more elements.',
     ],
     mistakes: {
       grating: '**A grating lobe is in sight.** Bring the elements closer together.',
@@ -44,6 +45,7 @@ export default wordsFor(template, {
       tex`Дифракційні максимуми обмежують крок: $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Беремо $d = \num{key_spacing}\lambda$.`,
       tex`Наближена формула для ширини дає $$N \approx \frac{51^\circ}{\num[°]{width}\cdot\num{key_spacing}\sin\num[°]{theta}} = \num[1]{estimate}.$$`,
       tex`Точна ширина вперше задовольняє вимогу за $N = \num{key_elements}$ і становить $\num[2°]{achieved}$.`,
+      'Погляньте на графік біля 180°: вершини дифракційного максимуму не видно, а от його схил видно. Якщо обмежено ще й бічні пелюстки, крок доведеться трохи зменшити, а випромінювачів узяти більше.',
     ],
     mistakes: {
       grating: '**Видно дифракційний максимум.** Зменште крок.',

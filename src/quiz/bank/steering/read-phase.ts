@@ -1,4 +1,4 @@
-import { electricalSpacingDeg, fromBroadsideDeg, sinDeg } from '../../../core/index.ts';
+import { electricalSpacingDeg, sinDeg } from '../../../core/index.ts';
 import { template } from '../../template.ts';
 import { steered } from '../shared/arrays.ts';
 
@@ -17,12 +17,7 @@ export default template({
     return {
       values: { d, theta, kd },
       key,
-      mistakes: {
-        sign: -key,
-        fromBroadside: kd * sinDeg(theta),
-        halfPhase: key / 2,
-        beamAngle: fromBroadsideDeg(theta),
-      },
+      mistakes: { sign: -key, fromBroadside: kd * sinDeg(theta), halfPhase: key / 2 },
       plot: { array },
       solutionPlot: { array, marks: ['beam'] },
     };

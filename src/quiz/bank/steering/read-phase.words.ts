@@ -19,8 +19,6 @@ export default wordsFor(template, {
       sign: en.sign,
       fromBroadside: en.fromBroadside,
       halfPhase: en.halfPhase,
-      beamAngle:
-        '**Tilt, not phase.** That is the beam’s angle from broadside, an angle in space. *ψ* is the phase between two currents.',
     },
   },
   uk: {
@@ -39,8 +37,6 @@ export default wordsFor(template, {
       sign: uk.sign,
       fromBroadside: uk.fromBroadside,
       halfPhase: uk.halfPhase,
-      beamAngle:
-        '**Відхилення замість фази.** Це відхилення променя від нормалі, тобто кут у просторі. А *ψ* — різниця фаз двох струмів.',
     },
   },
 });

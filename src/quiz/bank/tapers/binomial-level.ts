@@ -37,13 +37,7 @@ export default template({
         positive: -key,
         fromBroadside: fieldToDb(arrayFactor(array, fromBroadsideDeg(theta))),
       },
-      solutionPlot: {
-        array,
-        before: inPhase(n, 0.5),
-        view: 'cartesian',
-        scale: 'dB',
-        floorDb: -60,
-      },
+      solutionPlot: { array, view: 'cartesian', scale: 'dB', floorDb: -60 },
     };
   },
 });
