@@ -83,7 +83,7 @@ const KINDS = {
     ['ratio', -4, '-2^2  -2²  -2**2  -(-2)^2  2-2*3  8/-2  -2^3^0*2  -1/2^-2'],
     ['ratio', 1.5, '1½  1 ½  3⁄2  15·10⁻¹  1.5e0'],
     ['dB', -20, '20lg0,1  20 log(0.1)  20log10(1/10)  20·log₁₀(.1)  20 lg(0,1) дБ  -10log2(4)'],
-    ['ratio', 1.25, 'cosh(ln2)  ch(arcosh(2,125)/2)  cosh(arch 1.25)  cosh(arccosh1.25)'],
+    ['ratio', 1.25, 'cosh(ln2)  ch(arcosh(2.125)/2)  cosh(arch 1.25)  cosh(arccosh1.25)'],
     ['count', 1024, '1 024  1,024.0  1.024,0  2¹⁰'],
   ],
   'a name or working before the value is passed over': [
