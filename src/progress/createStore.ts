@@ -20,7 +20,7 @@ export interface Store<Data> {
   setAside: () => string[];
 }
 
-export type Parsed<Data> = { ok: true; data: Data } | { ok: false; trouble: 'damaged' | 'newer' };
+type Parsed<Data> = { ok: true; data: Data } | { ok: false; trouble: 'damaged' | 'newer' };
 
 export function parseStored<Data extends { version: number }>(
   text: string,

@@ -11,7 +11,7 @@ const time = whole(Number.MAX_SAFE_INTEGER);
 
 const setting = v.union([v.string(), v.pipe(v.number(), v.finite())]);
 
-export const answerSchema = v.union([setting, v.record(v.string(), setting)]);
+const answerSchema = v.union([setting, v.record(v.string(), setting)]);
 
 const work = v.object({
   seed: whole(MAX_SEED),

@@ -7,7 +7,7 @@ const FORMAT = 'array-factor-progress';
 
 export const MAX_FILE_BYTES = 1_000_000;
 
-export type FileTrouble = 'large' | 'foreign' | 'encoding' | 'damaged' | 'newer';
+type FileTrouble = 'large' | 'foreign' | 'encoding' | 'damaged' | 'newer';
 
 /** A pasted U+FFFD is escaped, so that a bare one always means a spoilt byte. */
 export const writeProgressFile = (progress: Progress): string =>

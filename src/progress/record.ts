@@ -11,7 +11,7 @@ export type Step =
   | { type: 'solution' };
 
 /** Which variant a step belongs to, and when it was taken. */
-export interface Occasion {
+interface Occasion {
   id: string;
   page: Page;
   seed: number;

@@ -4,7 +4,7 @@ import type { Lang } from '../i18n/lang.ts';
 import { splitTex } from './toHtml.ts';
 import type { Values } from './types.ts';
 
-export interface Filling {
+interface Filling {
   lang: Lang;
   values: Values;
   phrases: Readonly<Record<string, string>>;

@@ -73,7 +73,7 @@ export const words = translations({
       close: 'Ви близько. Зберігайте більше цифр у проміжних діях і округлюйте лише наприкінці.',
     },
     hint: 'Підказка',
-    hintNumber: 'Підказка {number} з {count}',
+    hintNumber: 'Підказка {number} із {count}',
     solution: 'Розв’язання',
     key: 'Відповідь:',
     example: 'Один із придатних варіантів:',

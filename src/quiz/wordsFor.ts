@@ -52,17 +52,19 @@ type OfKind<Of extends Template> = Of extends { controls: infer Controls }
     ? Needed<'options', OptionOf<Of>> & { mistakes?: Partial<Sentences<OptionOf<Of>>> }
     : { symbol?: string };
 
-type WordsOf<Of extends Template, Phrase extends string> = Always &
+type WordsOf<Of extends Template> = Always &
   OfKind<Of> &
-  Needed<'mistakes', MistakeOf<DrawOf<Of>>> & { phrases?: Sentences<Phrase> };
+  Needed<'mistakes', MistakeOf<DrawOf<Of>>> & { phrases?: Sentences };
 
-/** Holds both languages to what the template needs, so that a missing sentence is a type error. */
-export function wordsFor<Of extends Template, Phrase extends string = never>(
+/** Any text at all, in the same fields. */
+type SameShape<Words> = Words extends string
+  ? string
+  : { readonly [Field in keyof Words]: SameShape<Words[Field]> };
+
+/** Holds English to the template and Ukrainian to English, so a missing sentence is a type error. */
+export function wordsFor<Of extends Template, English extends WordsOf<Of>>(
   _template: Of,
-  words: {
-    en: WordsOf<NoInfer<Of>, Phrase>;
-    uk: NoInfer<WordsOf<Of, Phrase> & Needed<'phrases', Phrase>>;
-  },
+  words: { en: English; uk: NoInfer<SameShape<English>> },
 ): Translations<TemplateWords> {
   return words as Translations<TemplateWords>;
 }

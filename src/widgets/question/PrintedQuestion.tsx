@@ -50,6 +50,7 @@ export function PrintedQuestion({ variant, book, number }: Props): JSX.Element {
           text.symbol ? `${text.symbol}\u00a0=` : book.quiz.key,
           unitSymbol(variant.unit, lang),
         )}
+      {variant.kind === 'point' && blank('*θ*\u00a0=', unitSymbol(variant.unit, lang))}
       {variant.kind === 'design' &&
         formatControls(variant, text.options, book).map(({ label, range }) => blank(label, range))}
     </div>

@@ -9,7 +9,7 @@ interface Props {
 
 /** A browser would break the line between a formula and the stop after it, so the stop goes inside. */
 const withStops = (text: string): string =>
-  text.replace(/\$\$[^$]+\$\$|\$([^$]+)\$([.,;:])?/g, (whole, source: string, stop?: string) =>
+  text.replace(/\$\$[^$]+\$\$|\$([^$]+)\$([.,;:?])?/g, (whole, source: string, stop?: string) =>
     stop ? `$${source}\\text{${stop}}$` : whole,
   );
 
