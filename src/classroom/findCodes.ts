@@ -25,3 +25,14 @@ export function findCodes(text: string, tag: Tag): FoundCode[] {
     return { text: joined.slice(index, starts[place + 1]?.index), line };
   });
 }
+
+/** The words between the code on this line and the one before, which often say who sent it. */
+export function wordsBefore(lines: readonly string[], line: number): string {
+  const text = lines.slice(Math.max(0, line - 4), line).join(' ');
+  const before = text.slice(0, Math.max(0, text.lastIndexOf('AFH'))).slice(-200);
+  const words = before.split(/[A-Za-z\d]{25,}/).at(-1) ?? '';
+  return words
+    .replace(/[\s>]+/g, ' ')
+    .trim()
+    .slice(-50);
+}

@@ -4,6 +4,7 @@ import { decodeText } from './decodeText.ts';
 import { findCodes, type FoundCode } from './findCodes.ts';
 import { readHandIn } from './handIn.ts';
 import { LIMITS } from './limits.ts';
+import { readBytes } from './readBytes.ts';
 
 /** What file managers and archivers leave in a folder. */
 export const isClutter = (path: string): boolean =>
@@ -52,8 +53,7 @@ function itemsInArchive(source: string, bytes: Uint8Array): Item[] {
 
 /** The hand-ins in a file or a ZIP archive of files, or why there are none. It never throws. */
 export async function itemsInFile(source: string, file: Blob | null): Promise<Item[]> {
-  if (file && file.size > LIMITS.fileBytes) return [{ source, problem: 'fileTooLarge' }];
-  const buffer = await file?.arrayBuffer().catch(() => null);
-  if (!buffer) return [{ source, problem: 'unreadable' }];
-  return (/\.zip$/i.test(source) ? itemsInArchive : itemsInText)(source, new Uint8Array(buffer));
+  const bytes = file ? await readBytes(file) : 'unreadable';
+  if (typeof bytes === 'string') return [{ source, problem: bytes }];
+  return (/\.zip$/i.test(source) ? itemsInArchive : itemsInText)(source, bytes);
 }

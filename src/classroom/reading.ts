@@ -53,7 +53,7 @@ export function withAnchors(
 /** An assignment's title. Left empty, it is the names of its lessons in the reader's language. */
 export function titleOf(assignment: Assignment, outline: LessonOutline[]): string {
   const asked = assignment.questions.map(([id]) => CATALOGUE.get(id)?.lesson ?? '');
-  const lessons = readingList([...assignment.reading, ...asked], outline);
+  const lessons = readingList(assignment.reading.length > 0 ? assignment.reading : asked, outline);
   const titles = lessons.slice(0, 3).map(({ lesson }) => lesson.title);
-  return assignment.title.trim() || titles.join('; ') + (lessons.length > 3 ? '…' : '');
+  return assignment.title.trim() || titles.join(', ') + (lessons.length > 3 ? '…' : '');
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import './copyField.css';
+import { useCopy } from './useCopy.ts';
 
 interface Props {
   /** The field's accessible name. */
@@ -15,17 +16,10 @@ interface Props {
 /** Text to pass on, with a button that copies it, or selects it where a page may not copy. */
 export function CopyField({ label, text, words, onCopy, children }: Props): JSX.Element {
   const field = useRef<HTMLTextAreaElement>(null);
-  const [last, setLast] = useState({ text: '', message: '' });
-
-  const copy = async (): Promise<void> => {
+  const [copy, message] = useCopy(text, field, words);
+  const press = (): void => {
     onCopy?.();
-    try {
-      await navigator.clipboard.writeText(text);
-      setLast({ text, message: words.copied });
-    } catch {
-      field.current?.select();
-      setLast({ text, message: words.selected });
-    }
+    void copy();
   };
 
   return (
@@ -41,11 +35,11 @@ export function CopyField({ label, text, words, onCopy, children }: Props): JSX.
         onCopy={onCopy}
       />
       <div class="control-row">
-        <button type="button" class="button primary" onClick={copy}>
+        <button type="button" class="button primary" onClick={press}>
           {words.copy}
         </button>
         {children}
-        <span role="status">{last.text === text && last.message}</span>
+        <span role="status">{message}</span>
       </div>
     </div>
   );

@@ -14,7 +14,12 @@ export function Dialog({ title, onClose, children }: Props): JSX.Element {
   const { words } = useTeach();
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing, unlike removal, gives the focus back to the button that opened it.
+    return () => element?.close();
+  }, []);
   return (
     <dialog ref={dialog} class="teach-dialog" aria-labelledby={id} onClose={onClose}>
       <div class="dialog-head">

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Assignment, countQuestions, newAssignmentId } from '../../classroom/assignment.ts';
 import { COLLECTION } from '../../classroom/collection.ts';
+import { LIMITS } from '../../classroom/limits.ts';
 import { linkCode } from '../../classroom/link.ts';
 import { formatDay } from '../../classroom/localTime.ts';
 import { titleOf } from '../../classroom/reading.ts';
@@ -37,7 +38,9 @@ export function Shelf({ desk }: { desk: Desk }): JSX.Element {
     setRival(pasted);
   };
   const duplicate = (): void => {
-    desk.put({ ...assignment, id: newAssignmentId(), due: null }, null);
+    const copy = fill(words.copy, { title: titleOf(assignment, outline) });
+    const title = copy.slice(0, LIMITS.titleCharacters);
+    desk.put({ ...assignment, id: newAssignmentId(), title, due: null }, null);
     desk.setStep('assign');
   };
   const erase = (): void => {

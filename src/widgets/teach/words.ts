@@ -32,6 +32,7 @@ export const words = translations({
       entry: '{title} · {count} {count|question|questions} · {day}',
       create: 'New',
       duplicate: 'Duplicate',
+      copy: '{title} (copy)',
       paste: 'Reopen from a link',
       erase: 'Delete',
       eraseWarning:
@@ -67,6 +68,7 @@ export const words = translations({
       entry: '{title} · {count} {count|запитання|запитання|запитань} · {day}',
       create: 'Нове',
       duplicate: 'Дублювати',
+      copy: '{title} (копія)',
       paste: 'Відкрити за посиланням',
       erase: 'Видалити',
       eraseWarning:

@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { addItems } from '../../../src/classroom/collection.ts';
+import { wordsBefore } from '../../../src/classroom/findCodes.ts';
 import { readHandIn } from '../../../src/classroom/handIn.ts';
 import { linkCode } from '../../../src/classroom/link.ts';
 import { itemsInFile } from '../../../src/classroom/readItems.ts';
@@ -51,6 +52,11 @@ test('a cut-off code is reported by its line and does not swallow the next', asy
   ]);
 });
 
+test('a code is labelled by the words before it, never by those of an earlier one', () => {
+  const lines = ['[12:01] Ann:', `> ${ann}`, bob];
+  expect([wordsBefore(lines, 2), wordsBefore(lines, 3)]).toEqual(['[12:01] Ann:', '']);
+});
+
 test('a file saved again as UTF-16 is read', async () => {
   expect(await outcomes(Buffer.from(`\ufeffКод\r\n${ann}`, 'utf16le'))).toEqual([ann]);
 });
@@ -83,7 +89,9 @@ test('an archive gives its hand-ins and its bad files, without its clutter', asy
 
 test('an archive that unpacks past the cap is refused', async () => {
   const files = Array.from({ length: 17 }, (_, i) => [`${i}.txt`, new Uint8Array(2 ** 20)]);
-  expect(await outcomes(zipSync(Object.fromEntries(files)), 'all.zip')).toEqual(['tooLarge']);
+  expect(await outcomes(zipSync(Object.fromEntries(files), { level: 1 }), 'all.zip')).toEqual([
+    'tooLarge',
+  ]);
 });
 
 test('the same hand-in is kept once, under whatever file name it comes again', async () => {

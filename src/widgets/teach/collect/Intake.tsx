@@ -23,7 +23,8 @@ export function Intake({ assignment }: { assignment: string }): JSX.Element {
       setOver(type === 'dragover' && !defaultPrevented);
       if (defaultPrevented || !dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      if (type === 'drop') void droppedFiles(dataTransfer).then(takeFiles);
+      if (type !== 'drop' || document.querySelector('dialog[open]')) return;
+      void droppedFiles(dataTransfer).then(takeFiles);
     };
     for (const type of types) addEventListener(type, follow);
     return () => types.forEach((type) => removeEventListener(type, follow));

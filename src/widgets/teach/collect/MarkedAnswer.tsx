@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Result } from '../../../classroom/markHandIn.ts';
 import { isSettings } from '../../../quiz/design.ts';
 import { type Answer, formatAnswer, mistakeName, present } from '../../../quiz/index.ts';
+import { QuestionPlot } from '../../question/QuestionPlot.tsx';
 import { Rich } from '../../question/Rich.tsx';
 import { useTeach } from '../context.ts';
 import { statusMark } from './statusMark.tsx';
@@ -34,6 +35,7 @@ export function MarkedAnswer({ result, number }: { result: Result; number: numbe
     );
   };
 
+  const requirements = Object.values(text.requirements).join('; ');
   const [last, first] = response ?? [];
   const isRetried = first && JSON.stringify(first[0]) !== JSON.stringify(last?.[0]);
   return (
@@ -45,8 +47,11 @@ export function MarkedAnswer({ result, number }: { result: Result; number: numbe
         </strong>
       </p>
       <p class="soft">
-        <Rich text={`${text.prompt} ${text.instruction}`} />
+        <Rich text={[text.prompt, text.instruction, requirements].join(' ')} />
       </p>
+      {variant.kind !== 'design' && variant.plot?.array && (
+        <QuestionPlot plot={variant.plot} words={book.quiz} />
+      )}
       <dl class="readouts">
         <div data-given>
           <dt>{words.given}</dt>

@@ -17,7 +17,9 @@ interface Props {
 }
 
 /** About what a browser lays out without a pause that can be felt. */
-const CELLS_A_PAGE = 3000;
+const CELLS_A_PAGE = 1200;
+const FEWEST_ROWS = 20;
+const MOST_ROWS = 150;
 
 /** The percentage of those who were asked a question that got it right. */
 function percentRight(rows: Row[], index: number): string {
@@ -46,7 +48,8 @@ export function MarksTable({ rows, titles, onOpen }: Props): JSX.Element {
   const found = rows.filter(
     (row) => (!onlyFlagged || row.flags.length > 0) && (!parts.length || isSought(row, parts)),
   );
-  const size = Math.floor(CELLS_A_PAGE / Math.max(20, titles.length) / 10) * 10;
+  const fitting = 10 * Math.floor(CELLS_A_PAGE / titles.length / 10);
+  const size = Math.min(MOST_ROWS, Math.max(FEWEST_ROWS, fitting));
   const pages = Math.max(1, Math.ceil(found.length / size));
   const page = Math.min(wanted, pages - 1);
   const shown = found.slice(page * size, (page + 1) * size);

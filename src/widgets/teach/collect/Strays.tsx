@@ -1,10 +1,13 @@
 import { group } from 'd3-array';
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { addItems, type Item, itemKey } from '../../../classroom/collection.ts';
+import { LIMITS } from '../../../classroom/limits.ts';
 import { titleOf } from '../../../classroom/reading.ts';
 import { collectionStore } from '../../../classroom/stores.ts';
 import { useLocale } from '../../../i18n/locale.ts';
 import { Button } from '../../assignment/Button.tsx';
+import { Notice } from '../../assignment/Notice.tsx';
 import { useTeach } from '../context.ts';
 import type { Desk } from '../useDesk.ts';
 import { removeItems } from './changeItems.ts';
@@ -15,6 +18,7 @@ export function Strays({ strays, desk }: { strays: Stray[]; desk: Desk }): JSX.E
   const { words: all, outline } = useTeach();
   const words = all.collect;
   const { fill } = useLocale();
+  const [isFull, setFull] = useState(false);
   const here = desk.current.assignment.id;
   const causes = group(strays, (stray) =>
     'problem' in stray ? stray.problem : `#${stray.foreign.assignment}`,
@@ -23,6 +27,7 @@ export function Strays({ strays, desk }: { strays: Stray[]; desk: Desk }): JSX.E
   const move = (items: Item[], id: string): void => {
     const store = collectionStore(id);
     const merged = addItems(store.get().items, items)?.items;
+    setFull(!merged);
     if (!merged) return;
     store.update((now) => ({ ...now, items: merged }));
     removeItems(here, items);
@@ -32,6 +37,7 @@ export function Strays({ strays, desk }: { strays: Stray[]; desk: Desk }): JSX.E
   return (
     <section class="stack" data-strays>
       <h2>{fill(words.strays, { count: strays.length })}</h2>
+      {isFull && <Notice bad text={fill(words.tooMany, LIMITS)} />}
       {[...causes].map(([cause, members]) => {
         const items = members.map(({ item }) => item);
         const [first] = members;

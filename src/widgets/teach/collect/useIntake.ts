@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { addItems, type Item } from '../../../classroom/collection.ts';
-import { findCodes } from '../../../classroom/findCodes.ts';
+import { findCodes, wordsBefore } from '../../../classroom/findCodes.ts';
 import { inSlices } from '../../../classroom/inSlices.ts';
 import { LIMITS } from '../../../classroom/limits.ts';
 import { isClutter, itemOf, itemsInFile, whyNoCode } from '../../../classroom/readItems.ts';
@@ -27,7 +27,7 @@ export function useIntake(assignment: string): Intake {
   const { fill } = useLocale();
   const [progress, setProgress] = useState<Count | null>(null);
   const [outcome, setOutcome] = useState<Intake['outcome']>(null);
-  const tooMany = fill(words.tooMany, { students: LIMITS.students, items: LIMITS.items });
+  const tooMany = fill(words.tooMany, LIMITS);
 
   const refuse = (text: string): false => {
     setOutcome({ text, bad: true });
@@ -66,20 +66,16 @@ export function useIntake(assignment: string): Intake {
       if (codes.length === 0) return refuse(words.problem[whyNoCode(text)]);
       if (codes.length > LIMITS.items) return refuse(tooMany);
       const lines = text.split(/\r\n?|\n/);
+      const sourceOf = (line: number): string => {
+        const before = wordsBefore(lines, line);
+        return fill(words.pasted, { line }) + (before && ` (…${before})`);
+      };
       const items = await inSlices(
         codes,
-        (found) =>
-          itemOf(found, fill(words.pasted, { line: found.line }) + lead(lines, found.line)),
+        (found) => itemOf(found, sourceOf(found.line)),
         (done, total) => setProgress({ done, total }),
       );
       return keep(items);
     },
   };
-}
-
-/** The words just before a code, which in mail or chat usually say who sent it. */
-function lead(lines: string[], line: number): string {
-  const before = lines.slice(Math.max(0, line - 4), line).join(' ');
-  const said = before.slice(0, Math.max(0, before.lastIndexOf('AFH'))).replace(/\S{30,}|\s+/g, ' ');
-  return said.trim() ? ` (…${said.trim().slice(-50)})` : '';
 }

@@ -142,7 +142,7 @@ export const words = translations({
     table: 'Відомість',
     handedIn: 'Здали: {count}.',
     missing: 'Не здали: {count}.',
-    mean: 'Середній бал: {mean} з {count}.',
+    mean: 'Середній бал: {mean}\u00a0з\u00a0{count}.',
     export: 'Завантажити CSV',
     search: 'Знайти студента або групу',
     flagged: 'Лише з позначками ({count})',

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { CODE_PAGES, type CodePage, decodeText } from '../../../classroom/decodeText.ts';
 import { LIMITS } from '../../../classroom/limits.ts';
+import { readBytes } from '../../../classroom/readBytes.ts';
 import { readTable } from '../../../classroom/roster/readTable.ts';
 import type { Student } from '../../../classroom/roster/students.ts';
 import { useLocale } from '../../../i18n/locale.ts';
@@ -44,22 +45,21 @@ export function RosterForm({ onUse, children }: Props): JSX.Element {
     setProblem('');
     setRead({ rows, file });
   };
-  const readBytes = (bytes: Uint8Array, chosen?: CodePage): void => {
+  const decode = (bytes: Uint8Array, chosen?: CodePage): void => {
     const decoded = decodeText(bytes, chosen);
     if (!decoded) return setProblem(words.notText);
     readText(decoded.text, decoded.codePage ? { bytes, codePage: decoded.codePage } : undefined);
   };
-  const readFile = ([file]: File[]): void => {
-    if (file && file.size > LIMITS.fileBytes) return setProblem(words.tooLarge);
-    file?.arrayBuffer().then(
-      (buffer) => readBytes(new Uint8Array(buffer)),
-      () => setProblem(words.notText),
-    );
+  const readFile = async ([file]: File[]): Promise<void> => {
+    const bytes = file && (await readBytes(file));
+    if (typeof bytes === 'string')
+      setProblem(bytes === 'unreadable' ? words.notText : words.tooLarge);
+    else if (bytes) decode(bytes);
   };
   const drop = (event: DragEvent): void => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    readFile([...event.dataTransfer.files]);
+    void readFile([...event.dataTransfer.files]);
   };
 
   if (read) {
@@ -72,7 +72,7 @@ export function RosterForm({ onUse, children }: Props): JSX.Element {
             <select
               class="input"
               value={file.codePage}
-              onChange={(event) => readBytes(file.bytes, event.currentTarget.value as CodePage)}
+              onChange={(event) => decode(file.bytes, event.currentTarget.value as CodePage)}
             >
               {CODE_PAGES.map((codePage) => (
                 <option>{codePage}</option>

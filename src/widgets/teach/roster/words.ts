@@ -68,7 +68,7 @@ export const words = translations({
     include: 'Узяти',
     column: 'Що містить стовпець {number}',
     row: 'Рядок {number} — студент',
-    role: { name: 'ПІБ', id: 'Номер або пошта', group: 'Група', ignore: 'Пропустити' },
+    role: { name: 'ПІБ', id: 'Номер або пошта', group: 'Група', ignore: 'Зайве' },
     repeated:
       'Повторюються, тож узято по одному разу: {names}. Щоб розрізнити тезок, додайте стовпець з ідентифікаторами.',
     nobody:
