@@ -37,12 +37,13 @@ export function distinctVariants(id: string, count: number): Numerical[] {
   return [...found.values()];
 }
 
-const escape = (text: string): string =>
-  text
-    .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
-    .replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-const text = (content: string): string => `<text>${escape(content)}</text>`;
+function text(content: string): string {
+  const clean = content.replace(NOT_XML, '');
+  const quoted = `<![CDATA[${clean.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
+  return `<text>${/[&<>]/.test(clean) ? quoted : clean}</text>`;
+}
 
 const html = (tag: string, paragraphs: readonly string[]): string =>
   `<${tag} format="html">${text(paragraphs.map((part) => `<p>${toHtml(part)}</p>`).join(''))}</${tag}>`;

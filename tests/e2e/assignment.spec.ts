@@ -99,6 +99,7 @@ test('handing in names what is left, and a later change asks for a new hand-in',
   await expect(page.locator('[data-left=unreadable] button')).toHaveText(['1']);
   await button(page, 'Hand in').click();
   await expect(page.getByLabel('Hand-in code')).toHaveValue(/^AFH1x/);
+  await expect(button(page, 'Download the file')).toBeInViewport();
   await button(page, 'Question 2').click();
   await page.keyboard.type('45');
   await expect(fields(page).last()).toHaveValue('45');

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Assignment } from '../../classroom/assignment.ts';
 import { fileName } from '../../classroom/fileName.ts';
 import { fingerprint } from '../../classroom/fingerprint.ts';
@@ -36,7 +36,15 @@ function goTo(index: number): void {
 export function HandInPanel(props: Props): JSX.Element {
   const { assignment, title, asked, work, words, onChange } = props;
   const { lang, fill } = useLocale();
-  const heading = useRef<HTMLHeadingElement>(null);
+  const lastStep = useRef<HTMLDivElement>(null);
+  const [presses, setPresses] = useState(0);
+  // The button that was pressed is gone, and what replaces it must not be missed.
+  useLayoutEffect(() => {
+    if (presses === 0) return;
+    lastStep.current?.scrollIntoView({ block: 'center' });
+    lastStep.current?.focus({ preventScroll: true });
+  }, [presses]);
+
   const states = asked.map(({ name, variant }) => {
     const [typed] = work.responses[name] ?? [];
     if (!typed || isBlank(typed[0])) return 'blank';
@@ -57,7 +65,7 @@ export function HandInPanel(props: Props): JSX.Element {
       ...latest,
       handedIn: { time, fingerprint: fingerprint(codeAt(latest, time)) },
     }));
-    heading.current?.focus();
+    setPresses(presses + 1);
   };
   // The byte-order mark lets a phone's viewer show a Cyrillic name.
   const save = (): void => download(fileName([work.name, title], 'txt'), `\ufeff${message}`);
@@ -66,9 +74,7 @@ export function HandInPanel(props: Props): JSX.Element {
 
   return (
     <section class="card stack" data-hand-in>
-      <h3 ref={heading} tabIndex={-1}>
-        {words.title}
-      </h3>
+      <h3>{words.title}</h3>
       <p>{fill(words.progress, { done, count: asked.length })}</p>
       {(['blank', 'unreadable'] as const)
         .filter((kind) => states.includes(kind))
@@ -92,7 +98,7 @@ export function HandInPanel(props: Props): JSX.Element {
         ))}
       {handedIn && isCurrent ? (
         <>
-          <div class="notice" role="status">
+          <div ref={lastStep} class="notice" role="status" tabIndex={-1}>
             <strong>{words.ready}</strong>
             <p>{words.how}</p>
           </div>

@@ -13,7 +13,7 @@ import { words } from '../../../src/widgets/teach/moodle/words.ts';
 import { firstNullDeg } from '../../support/classroom.ts';
 
 const books = { en: await loadPhrasebook('en'), uk: await loadPhrasebook('uk') };
-const parser = new XMLParser({ ignoreAttributes: false, parseTagValue: false, htmlEntities: true });
+const parser = new XMLParser({ ignoreAttributes: false, parseTagValue: false });
 
 function exported(variants, lang = 'en', parents = ['Course']) {
   const xml = moodleXml([moodleCategory(parents, variants, books[lang], words[lang])]);
