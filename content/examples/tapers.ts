@@ -14,7 +14,6 @@ export const shapes = {
   soft: [0.5, 0.75, 1, 1, 1, 1, 1, 1, 0.75, 0.5],
   ends: [1, 0, 0, 0, 0, 0, 0, 0, 0, 1],
   centre: [0, 0, 0, 0, 1, 1, 0, 0, 0, 0],
-  triangular: taperWeights(10, { kind: 'triangular' }),
 };
 
 export const zerosOf = (taper: Taper): number[] => arrayZeros({ ...inPhase(8), taper }).map(({ angleDeg }) => angleDeg);

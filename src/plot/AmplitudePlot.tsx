@@ -7,7 +7,7 @@ import { type XY, XYPlot } from './XYPlot.tsx';
 interface Props extends StageShape {
   amplitudes: readonly number[];
   words: { amplitude: string; element: string };
-  /** Handles on the bars, for which room is left above. */
+  /** Handles on the bars, for which room is left above and below. */
   children?: (xy: XY) => ComponentChildren;
 }
 
@@ -23,7 +23,7 @@ export function AmplitudePlot({ amplitudes, words, children, ...shape }: Props):
         label: words.element,
         ticks: count <= 12 ? range(count) : ticks(0, count - 1, 5),
       }}
-      y={{ domain: [0, children ? 1.08 : 1], label: words.amplitude, ticks: [0, 1] }}
+      y={{ domain: children ? [-0.08, 1.08] : [0, 1], label: words.amplitude, ticks: [0, 1] }}
       {...shape}
     >
       {(xy: XY) => {

@@ -27,7 +27,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
       const figure = await openFigure(page, 'en/tapers/', 'bars');
       const plot = plotOf(figure, 'amplitudes');
       await dragHandle(plot, 'amplitude-1', await cartesianSpot(plot, 0.15, 0.4), pointer);
-      await expect.poll(async () => (await valuesOf(figure))[8]).toBeCloseTo(0.43, 1);
+      await expect.poll(async () => (await valuesOf(figure))[8]).toBeCloseTo(0.38, 1);
       const amplitudes = await valuesOf(figure);
       expect(amplitudes).toEqual(amplitudes.toReversed());
       await expectTrace(figure, 'pattern', -60, (theta) =>

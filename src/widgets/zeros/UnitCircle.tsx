@@ -57,7 +57,7 @@ export function UnitCircle({ size, words, zeros, targetDeg, onMove }: Props): JS
           <path
             class="solid-fill"
             transform={translate(at(targetDeg))}
-            d="M-8,-8h16v16h-16z"
+            d="M-10,-10h20v20h-20z"
             data-target
           />
         </g>
