@@ -5,7 +5,7 @@ export default wordsFor(template, {
   en: {
     title: 'Pattern multiplication',
     prompt:
-      'A base station’s antenna is {n} in-phase {element}, set end to end along the axis with their centres {d}*λ* apart. What is the amplitude of its field at *θ* = {theta}°, as a fraction of the peak?',
+      'A base station’s antenna consists of {n} in-phase {element}, set end to end along the axis with their centres {d}*λ* apart. What is the amplitude of its field at *θ* = {theta}°, as a fraction of the peak?',
     phrases: {
       'short-dipole': 'short dipoles',
       'half-wave-dipole': 'half-wave dipoles',

@@ -20,7 +20,7 @@ export default wordsFor(template, {
       chebyshev40: 'a Chebyshev taper for −40\u00a0dB',
     },
     hints: [
-      'Which of the two feeds the end elements more weakly, compared with the middle?',
+      'In which of the two are the end elements weaker, compared with the middle ones?',
       'Weak ends soften the array’s edges, which cause the sidelobes. They also make the array act shorter.',
     ],
     solution: [

@@ -1,6 +1,6 @@
 import { CATALOGUE, variantOf } from '../../../../src/quiz/index.ts';
 
-export const SEEDS = 500;
+const SEEDS = 500;
 
 export const TEMPLATES = [...CATALOGUE.values()].map(({ template }) => template);
 
