@@ -36,7 +36,7 @@ const schema = v.object({
 });
 
 /** What has been handed in for one assignment. Marks are not kept: they are worked out anew. */
-export type Collection = v.InferOutput<typeof schema>;
+type Collection = v.InferOutput<typeof schema>;
 
 export const COLLECTION: Format<Collection> = { schema, empty: { version: 1, items: [] } };
 
@@ -49,7 +49,7 @@ export const isReceived = (item: Item): item is Received => 'code' in item;
 export const itemKey = (item: Item): string =>
   isReceived(item) ? item.code : `${item.problem}:${item.source}`;
 
-export interface Addition {
+interface Addition {
   items: Item[];
   added: number;
   /** Hand-ins that were here already, letter for letter. */

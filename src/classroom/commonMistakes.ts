@@ -1,6 +1,6 @@
 import type { Row } from './gradebook.ts';
 
-export interface CommonMistake {
+interface CommonMistake {
   template: string;
   mistake: string;
   /** How many students made it, and how many of those then put it right. */

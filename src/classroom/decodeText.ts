@@ -10,7 +10,7 @@ export const CODE_PAGES = [
 
 export type CodePage = (typeof CODE_PAGES)[number];
 
-export interface Decoded {
+interface Decoded {
   text: string;
   /** Set when the file is not Unicode, so that the encoding is a guess or a choice. */
   codePage: CodePage | null;

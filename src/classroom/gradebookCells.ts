@@ -6,7 +6,7 @@ import type { Cell } from './toCsv.ts';
 type Heading =
   'name' | 'id' | 'group' | 'score' | 'outOf' | 'percent' | 'signed' | 'time' | 'notes';
 
-export interface GradebookWords {
+interface GradebookWords {
   column: Record<Heading, string>;
   flag: Record<Flag, string>;
 }

@@ -10,7 +10,7 @@ import {
 } from '../quiz/index.ts';
 import { cachedVariant, numbersOf, SEEDS } from './variantsFor.ts';
 
-export interface MoodleWords {
+interface MoodleWords {
   right: string;
   wrong: string;
   key: string;

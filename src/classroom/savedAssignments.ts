@@ -12,7 +12,7 @@ const savedSchema = v.object({
 const schema = v.object({ version: v.literal(1), saved: v.array(savedSchema) });
 
 export type Saved = v.InferOutput<typeof savedSchema>;
-export type SavedAssignments = v.InferOutput<typeof schema>;
+type SavedAssignments = v.InferOutput<typeof schema>;
 
 export const ASSIGNMENTS: Format<SavedAssignments> = { schema, empty: { version: 1, saved: [] } };
 

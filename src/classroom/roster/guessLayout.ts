@@ -7,7 +7,7 @@ export interface Layout {
 }
 
 /** What the table itself does not settle, and the instructor is asked to. */
-export type Doubt = 'columns' | 'rows';
+type Doubt = 'columns' | 'rows';
 
 /** Words of a title or a total, which no name contains. */
 const CAPTION =

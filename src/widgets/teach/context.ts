@@ -3,7 +3,7 @@ import { useContext } from 'preact/hooks';
 import type { Course } from '../assignment/course.ts';
 import type { Words } from './words.ts';
 
-export interface Teach extends Course {
+interface Teach extends Course {
   words: Words;
 }
 
