@@ -1,10 +1,10 @@
 import { range, sum } from 'd3-array';
-import { scaleLinear } from 'd3-scale';
 import type { JSX } from 'preact';
 import { cosDeg } from '../../core/index.ts';
 import { useLocale } from '../../i18n/locale.ts';
 import { Extent } from '../../plot/Extent.tsx';
 import { pathThrough, type Point } from '../../plot/geometry.ts';
+import { linearScale } from '../../plot/scale.ts';
 import type { Size } from '../../plot/Stage.tsx';
 import type { Words } from './words.ts';
 
@@ -23,7 +23,7 @@ const HALF_SWEEP_DEG = 570;
 export function Signals({ size, elements, stepDeg, words }: Props): JSX.Element {
   const { degrees } = useLocale();
   const right = size.width - 4;
-  const x = scaleLinear([-HALF_SWEEP_DEG, HALF_SWEEP_DEG], [LEFT, right]);
+  const x = linearScale([-HALF_SWEEP_DEG, HALF_SWEEP_DEG], [LEFT, right]);
   const unit = (size.height - TOP - BOTTOM - elements * ROW_GAP) / (4 * elements);
   const rowY = (n: number): number => TOP + unit + n * (2 * unit + ROW_GAP);
   const sumY = size.height - BOTTOM - elements * unit;

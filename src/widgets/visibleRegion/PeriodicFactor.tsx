@@ -22,7 +22,7 @@ interface Props {
 export function PeriodicFactor(props: Props): JSX.Element {
   const { scales, elements, lit, symbol, format, words } = props;
   const { x, y } = scales;
-  const [firstDeg = 0, lastDeg = 0] = x.domain();
+  const [firstDeg, lastDeg] = x.domain();
   const { fill } = useLocale();
   const clipId = useId();
   const [left, right, top, floor] = [x(firstDeg), x(lastDeg), y(1), y(0)];

@@ -1,5 +1,5 @@
-import { type ScaleLinear, scaleLinear } from 'd3-scale';
 import type { Point } from '../../plot/geometry.ts';
+import { linearScale, type Scale } from '../../plot/scale.ts';
 import type { Size } from '../../plot/Stage.tsx';
 
 export const RANGES = { n: [2, 10], d: [0.25, 1.25], psi: [-180, 180] } as const;
@@ -9,14 +9,18 @@ const REACH_DEG = 360 * RANGES.d[1] + RANGES.psi[1];
 
 export interface Scales {
   /** From ψ′ in degrees. */
-  x: ScaleLinear<number, number>;
+  x: Scale;
   /** From |F|. */
-  y: ScaleLinear<number, number>;
+  y: Scale;
 }
 
 /** The factor's axes, with room above for the marks of its period and main lobe. */
-export function scalesOf(stepsDeg: readonly number[], width: number, floorY: number): Scales {
-  return { x: scaleLinear(stepsDeg, [14, width - 14]), y: scaleLinear([0, 1], [floorY, 44]) };
+export function scalesOf(
+  stepsDeg: readonly [number, number],
+  width: number,
+  floorY: number,
+): Scales {
+  return { x: linearScale(stepsDeg, [14, width - 14]), y: linearScale([0, 1], [floorY, 44]) };
 }
 
 /** The picture from top to bottom: the factor, the window's bar, the fan and the polar pattern. */
