@@ -22,8 +22,7 @@ export default wordsFor(template, {
       wholeArray:
         '**The half is missing.** *Nψ*′ is the phase across the whole array, and Ψ is half of it.',
       sign: '**Sign of ψ.** The shorter path gives a lead and the feed gives a lag, so *ψ* is subtracted.',
-      degrees:
-        '**Degrees.** That is the value in degrees. Convert it to radians, or type ° after it.',
+      degrees: '**Degrees.** That is the value in degrees. Convert it to radians.',
       fromBroadside: en.fromBroadside,
     },
   },
@@ -46,7 +45,7 @@ export default wordsFor(template, {
       wholeArray:
         '**Загублено половину.** *Nψ*′ — набіг фази на всій решітці, а Ψ — його половина.',
       sign: '**Знак ψ.** Коротший шлях дає випередження, а живлення — відставання, тому *ψ* віднімають.',
-      degrees: '**Градуси.** Це значення в градусах. Переведіть його в радіани або допишіть °.',
+      degrees: '**Градуси.** Це значення в градусах. Переведіть його в радіани.',
       fromBroadside: uk.fromBroadside,
     },
   },

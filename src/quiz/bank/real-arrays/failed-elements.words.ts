@@ -12,7 +12,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`The field in the beam falls from {n} to {left}, wherever the gaps are: $$20\log_{10}\frac{\num{n}}{\num{left}} = \num{key}\text{ dB}.$$`,
-      'Half of that, {half:2}\u00a0dB, is power no longer radiated, and half is lost directivity. The sidelobes do depend on where the gaps are. The plot shows one case, with each pattern scaled to its own peak.',
+      'Half of that, {half:2}\u00a0dB, is power no longer radiated, and half is lost directivity. The sidelobes do depend on where the gaps are.',
     ],
     mistakes: {
       directivityOnly:
@@ -30,7 +30,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`Поле в максимумі спадає з {n} до {left}, хоч де стоять несправні випромінювачі: $$20\lg\frac{\num{n}}{\num{left}} = \num{key}\text{ дБ}.$$`,
-      'Половина цих втрат, {half:2}\u00a0дБ, припадає на невипромінену потужність, а половина — на зменшення КСД. А от бічні пелюстки залежать від розташування відмов. На графіку показано один із випадків; кожну ДН нормовано до її максимуму.',
+      'Половина цих втрат, {half:2}\u00a0дБ, припадає на невипромінену потужність, а половина — на зменшення КСД. А от бічні пелюстки залежать від розташування відмов.',
     ],
     mistakes: {
       directivityOnly:

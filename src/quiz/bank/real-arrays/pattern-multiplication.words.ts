@@ -18,7 +18,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`With $\psi'/2 = \num[2°]{half}$, the array factor is $$\left|\frac{\sin\num[2°]{top}}{\num{n}\sin\num[2°]{half}}\right| = \num[4]{factor}.$$`,
-      tex`The element gives {formula}, which is {single:4} here. The product is $\num[4]{factor}\cdot\num[4]{single} = \num{key}$. The plot shows the array factor before and after this multiplication.`,
+      tex`The element gives {formula}, which is {single:4} here. The product is $\num[4]{factor}\cdot\num[4]{single} = \num{key}$.`,
     ],
     mistakes: {
       factorOnly:
@@ -49,7 +49,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`Оскільки $\psi'/2 = \num[2°]{half}$, множник решітки дорівнює $$\left|\frac{\sin\num[2°]{top}}{\num{n}\sin\num[2°]{half}}\right| = \num[4]{factor}.$$`,
-      tex`Випромінювач дає {formula}, тобто {single:4}. Добуток становить $\num[4]{factor}\cdot\num[4]{single} = \num{key}$. На графіку — множник решітки до цього множення й після нього.`,
+      tex`Випромінювач дає {formula}, тобто {single:4}. Добуток становить $\num[4]{factor}\cdot\num[4]{single} = \num{key}$.`,
     ],
     mistakes: {
       factorOnly:

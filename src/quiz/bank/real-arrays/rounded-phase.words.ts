@@ -12,7 +12,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`The phase shift is $\psi = 180^\circ\cos\num[°]{theta} = \num[2°]{psi}$. Element {index} should lag by {index} times that, which within one turn is {ideal:1°}.`,
-      tex`One step is $360^\circ/2^{\num{bits}} = \num[°]{step}$, so that lag is {steps:2} steps. The nearest whole number is {nearest}, which gives {key:2°}. The plot shows the pattern before and after all the lags are rounded.`,
+      tex`One step is $360^\circ/2^{\num{bits}} = \num[°]{step}$, so that lag is {steps:2} steps. The nearest whole number is {nearest}, which gives {key:2°}.`,
     ],
     mistakes: {
       unrounded: '**Not rounded.** That is the ideal lag, but the shifter has no such state.',
@@ -33,7 +33,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`Зсув фаз дорівнює $\psi = 180^\circ\cos\num[°]{theta} = \num[2°]{psi}$. Випромінювач {index} має відставати на $\num{index}\psi$, що в межах одного оберту становить {ideal:1°}.`,
-      tex`Дискрет фазообертача становить $360^\circ/2^{\num{bits}} = \num[°]{step}$. Поділивши на нього потрібне відставання, маємо {steps:2}. Найближче ціле число — {nearest}, що дає {key:2°}. На графіку — ДН до округлення всіх фаз і після нього.`,
+      tex`Дискрет фазообертача становить $360^\circ/2^{\num{bits}} = \num[°]{step}$. Поділивши на нього потрібне відставання, маємо {steps:2}. Найближче ціле число — {nearest}, що дає {key:2°}.`,
     ],
     mistakes: {
       unrounded: '**Не округлено.** Це ідеальне відставання, але такого стану фазообертач не має.',

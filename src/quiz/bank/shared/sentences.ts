@@ -12,10 +12,9 @@ export const { en, uk } = translations({
     wavelengthStep: tex`The wavelength is $\lambda = c/f = \num[2]{wavelength}\text{ mm}$, so $d/\lambda = \num[4]{d}$.`,
     fromBroadside:
       '**Angle from broadside.** Here *θ* is measured from the array’s axis, so broadside is 90° and the path difference is *d* cos *θ*, not *d* sin *θ*.',
-    radians:
-      '**Radians.** That is the value in radians. Convert it to degrees, or type “rad” after it.',
+    radians: '**Radians.** That is the value in radians. Convert it to degrees.',
     calculator:
-      '**Calculator in radians.** It took your degrees for radians. Switch it to degrees, or type the whole expression here.',
+      '**Calculator in radians.** It took your degrees for radians. Switch it to degrees.',
     halfPhase:
       '**π in place of 2π.** A wavelength of path is a full turn of phase, so *kd* = 2π*d*/*λ*, or 360° · *d*/*λ*. With π*d*/*λ* you get half of it.',
     noHalves:
@@ -65,9 +64,9 @@ export const { en, uk } = translations({
     wavelengthStep: tex`Довжина хвилі $\lambda = c/f = \num[2]{wavelength}\text{ мм}$, тому $d/\lambda = \num[4]{d}$.`,
     fromBroadside:
       '**Кут від нормалі.** Тут *θ* відлічують від осі решітки: нормалі відповідає 90°, а різниця ходу дорівнює *d* cos *θ*, а не *d* sin *θ*.',
-    radians: '**Радіани.** Це значення в радіанах. Переведіть його в градуси або допишіть «рад».',
+    radians: '**Радіани.** Це значення в радіанах. Переведіть його в градуси.',
     calculator:
-      '**Калькулятор у радіанах.** Він сприйняв градуси як радіани. Перемкніть його або введіть сюди весь вираз.',
+      '**Калькулятор у радіанах.** Він сприйняв градуси як радіани. Перемкніть його на градуси.',
     halfPhase:
       '**π замість 2π.** На шляху в одну довжину хвилі фаза робить повний оберт, тому *kd* = 2π*d*/*λ*, або 360° · *d*/*λ*. Вираз π*d*/*λ* дає лише половину.',
     noHalves:

@@ -14,7 +14,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`Toward the interferer, $\psi'$ is $$360^\circ\cdot\num{d}\cos\num[°]{theta} = \num[1°]{phase}.$$`,
-      tex`Zeros at $e^{\pm j\psi'}$ give the polynomial $z^2 - 2z\cos\psi' + 1$, so $$a = -2\cos\num[1°]{phase} = \num{key}.$$ The dashed curve is the pattern with equal amplitudes.`,
+      tex`Zeros at $e^{\pm j\psi'}$ give the polynomial $z^2 - 2z\cos\psi' + 1$, so $$a = -2\cos\num[1°]{phase} = \num{key}.$$`,
     ],
     mistakes: {
       negative:
@@ -35,7 +35,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`У напрямі завади $\psi'$ дорівнює $$360^\circ\cdot\num{d}\cos\num[°]{theta} = \num[1°]{phase}.$$`,
-      tex`Нулям у точках $e^{\pm j\psi'}$ відповідає поліном $z^2 - 2z\cos\psi' + 1$, тому $$a = -2\cos\num[1°]{phase} = \num{key}.$$ Штриховою лінією показано ДН за однакових амплітуд.`,
+      tex`Нулям у точках $e^{\pm j\psi'}$ відповідає поліном $z^2 - 2z\cos\psi' + 1$, тому $$a = -2\cos\num[1°]{phase} = \num{key}.$$`,
     ],
     mistakes: {
       negative:
