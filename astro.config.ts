@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { unified } from '@astrojs/markdown-remark';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
@@ -25,7 +24,7 @@ const sidebar = [
 ].map(({ en, uk, slugs }) => ({
   label: en,
   translations: { uk },
-  items: [...slugs].filter((slug) => existsSync(`content/en/${slug}.mdx`)),
+  items: [...slugs],
 }));
 
 export default defineConfig({

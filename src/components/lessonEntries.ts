@@ -12,9 +12,10 @@ export interface LessonEntry {
 /** The lessons of one language, in reading order. */
 export async function lessonEntries(lang: Lang): Promise<LessonEntry[]> {
   const pages = await getCollection('docs');
-  return LESSONS.flatMap((slug, index) => {
+  return LESSONS.map((slug, index) => {
     const entry = pages.find(({ id }) => id === `${lang}/${slug}`);
-    return entry ? [{ slug, number: index + 1, entry }] : [];
+    if (!entry) throw new Error(`content/${lang}/${slug}.mdx is missing`);
+    return { slug, number: index + 1, entry };
   });
 }
 

@@ -12,7 +12,7 @@ export function describeArray(array: LinearArray, { common, fill, degrees }: Loc
 export function describePattern(array: LinearArray, analysis: Analysis, locale: Locale): string {
   const { common, fill } = locale;
   const words = common.describe;
-  if (array.elements === 1) return words.single;
+  if (array.elements === 1 && analysis.halfPowerBeamwidthDeg === null) return words.single;
   const metric = (name: keyof Analysis): string => formatMetric(analysis, name, locale);
   return [
     describeArray(array, locale),
