@@ -60,12 +60,13 @@ function Squint({ id, words, ...initial }: Props): JSX.Element {
     ...BAND,
     onChange: (value: number) => set({ ratio: value }),
   };
+  const setup = { ...designed, offsetPercent: Number((100 * (ratio - 1)).toFixed(6)), steering };
   const topDeg = Math.max(20, 1.25 * designed.phaseShiftDeg);
 
   return (
     <Widget
       description={`${locale.fill(words.describe, values)} ${describePattern(array, analysis, locale)}`}
-      array={{ ...designed, offsetPercent: Number((100 * (ratio - 1)).toFixed(6)), steering }}
+      array={setup}
       onReset={reset}
     >
       <div class="plots tall">
