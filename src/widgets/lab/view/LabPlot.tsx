@@ -13,7 +13,7 @@ import type { Series } from '../series.ts';
 import { FLOOR_LIMIT, type LabState } from '../state.ts';
 import { StillLayer } from './StillLayer.tsx';
 
-export type PlotKind = 'polar' | 'cartesian';
+type PlotKind = 'polar' | 'cartesian';
 
 export const plotsOf = ({ view }: LabState): PlotKind[] =>
   view === 'both' ? ['polar', 'cartesian'] : [view];
