@@ -22,6 +22,7 @@ export const site = translations({
       note: 'Note',
     },
     reveal: 'Check your prediction',
+    backToText: 'Back to the text',
   },
   uk: {
     title: 'Множник решітки',
@@ -43,5 +44,6 @@ export const site = translations({
       note: 'Зауваження',
     },
     reveal: 'Перевірити здогад',
+    backToText: 'Назад до тексту',
   },
 });
