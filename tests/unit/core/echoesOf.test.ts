@@ -16,9 +16,9 @@ test('at one wavelength a target at 120° leaves a ghost at 60°', () => {
   );
 });
 
-test('a target is heard exactly when the steered array has over half power toward it', () => {
+test('a target is heard exactly when the steered array has over half power toward it', async () => {
   const counts = fc.integer({ min: 3, max: 32 });
-  fc.assert(
+  await fc.assert(
     fc.property(
       counts,
       between(0.3, 1.5),

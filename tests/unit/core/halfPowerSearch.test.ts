@@ -11,8 +11,8 @@ test('for four elements it starts at the first null and tries 15°, 7.5° and 11
   expectClose(ends.flat(), [0, 30, 0, 15, 7.5, 15, 11.25, 15]);
 });
 
-test('every bracket holds the half-power point and is half as wide as the last', () => {
-  fc.assert(
+test('every bracket holds the half-power point and is half as wide as the last', async () => {
+  await fc.assert(
     fc.property(fc.integer({ min: 3, max: 64 }), between(0.3, 2), (elements, spacing) => {
       const array = { elements, spacing, phaseShiftDeg: 0 };
       const brackets = halfPowerSearch(array, 12);

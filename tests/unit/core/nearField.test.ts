@@ -17,8 +17,8 @@ test('elements are counted from the centre of the array', () => {
   expect(elementOffsets(4)).toEqual([-1.5, -0.5, 0.5, 1.5]);
 });
 
-test('far away the waves add up to the array factor', () => {
-  fc.assert(
+test('far away the waves add up to the array factor', async () => {
+  await fc.assert(
     fc.property(uniformArray, direction, (array, thetaDeg) => {
       const theta = (thetaDeg * Math.PI) / 180;
       const field = fieldAt(array, 1e8 * Math.cos(theta), 1e8 * Math.sin(theta));
