@@ -5,7 +5,7 @@ import { cosDeg, sinDeg, type Survey } from '../../core/index.ts';
 export type ProfilePoint = readonly [along: number, across: number];
 
 export interface LobeProfile {
-  tone: 'beam' | 'grating' | 'sidelobe';
+  tone: 'beam' | 'grating' | 'sidelobe' | 'trace';
   points: ProfilePoint[];
 }
 
@@ -21,7 +21,7 @@ export function profileOf({ pattern, analysis }: Survey, detail: number): LobePr
     return range(1, steps + 1).map((step) => at(from + ((to - from) * step) / steps));
   };
   const { landmarks } = pattern;
-  if (landmarks.length === 0) return [{ tone: 'beam', points: [at(0), ...flank(0, 180, 1)] }];
+  if (landmarks.length === 0) return [{ tone: 'trace', points: [at(0), ...flank(0, 180, 1)] }];
 
   return landmarks.flatMap(({ thetaDeg, level, kind }, i): LobeProfile[] => {
     if (kind !== 'peak') return [];
