@@ -1,22 +1,30 @@
 import { signChanges } from './signChanges.ts';
 
-/**
- * Where a polynomial changes sign within ±1, however close the roots are: it is monotonic between
- * the roots of its derivative, which are found first.
- */
-function polynomialRoots(coefficients: readonly number[]): number[] {
-  const bends = bendsOf(coefficients);
-  if (!bends) return [];
-  const value = (x: number): number => coefficients.reduceRight((sum, next) => sum * x + next);
-  return signChanges(value, [-1, ...bends, 1]).map(({ at }) => at);
+/** Whether, within ±1, the first term of the polynomial or of its slope outweighs all the others. */
+function keepsSign(coefficients: readonly number[], derivative: 0 | 1): boolean {
+  const term = (k: number): number =>
+    (coefficients[k + derivative] ?? 0) * (derivative ? k + 1 : 1);
+  const linear = term(1);
+  const cubic = term(3);
+  // While ax + bx³ is monotonic its size is at most |a + b|, and in a ripple the two oppose.
+  const steady = Math.abs(linear) >= 3 * Math.abs(cubic);
+  let rest = steady ? Math.abs(linear + cubic) : Math.abs(linear) + Math.abs(cubic);
+  rest += Math.abs(term(2));
+  for (let k = 4; k + derivative < coefficients.length; k++) rest += Math.abs(term(k));
+  return Math.abs(term(0)) >= rest;
 }
 
 /**
- * The points that separate a polynomial's roots within ±1, for coefficients from the constant up.
- * It is `null` when the constant outweighs the rest, so that there can be no root.
+ * Points that separate a polynomial's roots within ±1, however close they are: the roots of its
+ * slope, which are separated in the same way. Coefficients run from the constant up.
  */
-export function bendsOf(coefficients: readonly number[]): number[] | null {
-  const total = coefficients.reduce((sum, next) => sum + Math.abs(next), 0);
-  if (2 * Math.abs(coefficients[0] ?? 0) >= total) return null;
-  return polynomialRoots(coefficients.slice(1).map((next, k) => next * (k + 1)));
+export function bendsOf(coefficients: readonly number[]): number[] {
+  if (keepsSign(coefficients, 0) || keepsSign(coefficients, 1)) return [];
+  const slope = coefficients.slice(1).map((next, k) => next * (k + 1));
+  const value = (x: number): number => {
+    let sum = 0;
+    for (let k = slope.length - 1; k >= 0; k--) sum = sum * x + (slope[k] ?? 0);
+    return sum;
+  };
+  return signChanges(value, [-1, ...bendsOf(slope), 1]).map(({ at }) => at);
 }

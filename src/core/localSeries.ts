@@ -69,7 +69,7 @@ export function localSeries(weights: readonly Weight[]): LocalSeries {
 
   const slopeSeries: LocalSeries['slopeSeries'] = (cell) => {
     const start = startOf(cell);
-    const series: number[] = [];
+    const series = new Array<number>(TERMS - 1);
     for (let k = 1; k < TERMS; k++) {
       let sum = 0;
       for (let i = start, j = start + 2 * k; i <= j; i += 2, j -= 2) {
@@ -77,7 +77,7 @@ export function localSeries(weights: readonly Weight[]): LocalSeries {
           (table[i] ?? 0) * (table[j] ?? 0) + (table[i + 1] ?? 0) * (table[j + 1] ?? 0);
         sum += i === j ? product / 2 : product;
       }
-      series.push(k * sum);
+      series[k - 1] = k * sum;
     }
     return series;
   };

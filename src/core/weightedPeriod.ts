@@ -21,7 +21,7 @@ function knotsOf({ cells, powerAt, slopeSeries }: LocalSeries): number[] {
   for (let cell = first; cell < first + cells; cell++) {
     const series = slopeSeries(cell);
     const isNoise = series.every((term) => Math.abs(term) < NOISE_LEVEL ** 2 / 100);
-    for (const x of (!isNoise && bendsOf(series)) || []) knots.push((cell + x / 2) / cells);
+    if (!isNoise) for (const x of bendsOf(series)) knots.push((cell + x / 2) / cells);
     knots.push((cell + 0.5) / cells);
   }
   return knots;
