@@ -1,7 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import './copyField.css';
-import { useCopy } from './useCopy.ts';
 
 interface Props {
   /** The field's accessible name. */
@@ -16,10 +15,18 @@ interface Props {
 /** Text to pass on, with a button that copies it, or selects it where a page may not copy. */
 export function CopyField({ label, text, words, onCopy, children }: Props): JSX.Element {
   const field = useRef<HTMLTextAreaElement>(null);
-  const [copy, message] = useCopy(text, field, words);
-  const press = (): void => {
+  const [last, setLast] = useState({ text: '', message: '' });
+
+  const copy = async (): Promise<void> => {
     onCopy?.();
-    void copy();
+    try {
+      await navigator.clipboard.writeText(text);
+      setLast({ text, message: words.copied });
+    } catch {
+      field.current?.focus();
+      field.current?.select();
+      setLast({ text, message: words.selected });
+    }
   };
 
   return (
@@ -35,11 +42,11 @@ export function CopyField({ label, text, words, onCopy, children }: Props): JSX.
         onCopy={onCopy}
       />
       <div class="control-row">
-        <button type="button" class="button primary" onClick={press}>
+        <button type="button" class="button primary" onClick={copy}>
           {words.copy}
         </button>
         {children}
-        <span role="status">{message}</span>
+        <span role="status">{last.text === text && last.message}</span>
       </div>
     </div>
   );
