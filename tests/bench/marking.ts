@@ -51,7 +51,9 @@ export async function benchMarking(page) {
         addEventListener('change', () => (start = performance.now()), { capture: true });
         new PerformanceObserver((list) => {
           for (const { startTime, duration } of list.getEntries()) {
-            if (startTime + duration > start) longestTaskMs = Math.max(longestTaskMs, duration);
+            // The browser lists the folder in the task that hands it over, before the page runs.
+            const sinceStart = Math.min(duration, startTime + duration - start);
+            longestTaskMs = Math.max(longestTaskMs, sinceStart);
           }
         }).observe({ type: 'longtask' });
         const frame = () => {
