@@ -4,7 +4,7 @@ export const words = translations({
   en: {
     title: 'Print worksheets',
     kind: 'Whom the sheets are for',
-    numbered: 'Numbered variants',
+    numbered: 'Numbered',
     named: 'One for each student',
     count: 'Number of variants',
     roster: 'Each sheet gets a name from it.',
