@@ -1,0 +1,65 @@
+import AxeBuilder from '@axe-core/playwright';
+import { PAGES, readToTheEnd } from './support/pages.ts';
+import { expect, test } from './support/test.ts';
+
+const VIEWS = [
+  { colorScheme: 'light', viewport: { width: 320, height: 640 } },
+  { colorScheme: 'dark', viewport: { width: 1280, height: 800 } },
+];
+
+async function findings(page) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { 'target-size': { enabled: true } }, resultTypes: ['violations'] })
+    .analyze();
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`),
+  );
+}
+
+/** Plot labels that are under 11 px on screen, cut by the page's edge or on top of one another. */
+function unreadableLabels() {
+  const problems = [];
+  for (const svg of document.querySelectorAll('.stage > svg')) {
+    const labels = [...svg.querySelectorAll('text')]
+      .map((text) => ({ text, box: text.getBoundingClientRect() }))
+      .filter(({ box }) => box.width > 0);
+    const report = (problem) => problems.push(`#${svg.closest('[id]').id}: ${problem}`);
+    labels.forEach(({ text, box }, i) => {
+      const { a, b } = text.getScreenCTM();
+      const size = parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b);
+      if (size < 10.95) report(`"${text.textContent}" is ${size} px`);
+      if (box.left < 0 || box.right > innerWidth) report(`"${text.textContent}" is cut off`);
+      for (const other of labels.slice(i + 1)) {
+        const across = Math.min(box.right, other.box.right) - Math.max(box.left, other.box.left);
+        const down = Math.min(box.bottom, other.box.bottom) - Math.max(box.top, other.box.top);
+        // A label's box is taller than its ink.
+        if (across > 1 && down > 6)
+          report(`"${text.textContent}" covers "${other.text.textContent}"`);
+      }
+    });
+  }
+  return problems;
+}
+
+const sidewaysScroll = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+for (const view of VIEWS) {
+  test.describe(`${view.colorScheme}, ${view.viewport.width} px`, () => {
+    test.use({ ...view, contextOptions: { reducedMotion: 'reduce' } });
+
+    for (const path of [...PAGES, '404.html']) {
+      test(`${path} has no axe finding, sideways scroll or unreadable label`, async ({ page }) => {
+        await page.goto(path);
+        await page
+          .locator('main details')
+          .evaluateAll((all) => all.forEach((each) => (each.open = true)));
+        await readToTheEnd(page);
+        await page.evaluate(() => scrollTo(0, 0));
+        expect.soft(await sidewaysScroll(page)).toBe(0);
+        expect.soft(await page.evaluate(unreadableLabels)).toEqual([]);
+        expect(await findings(page)).toEqual([]);
+      });
+    }
+  });
+}

@@ -1,0 +1,75 @@
+import { LESSON_PAGES } from './support/pages.ts';
+import { expect, test } from './support/test.ts';
+
+for (const [locale, lang] of [
+  ['uk-UA', 'uk'],
+  ['en-GB', 'en'],
+  ['de-DE', 'en'],
+]) {
+  test.describe(`a ${locale} browser`, () => {
+    test.use({ locale });
+    test(`is sent from the root to /${lang}/`, async ({ page }) => {
+      await page.goto('./');
+      await expect(page).toHaveURL(`${lang}/`);
+    });
+  });
+}
+
+test('a missing page offers the course in both languages', async ({ page, problems }) => {
+  expect((await page.goto('en/no-such-lesson/')).status()).toBe(404);
+  expect(problems.splice(0)).toEqual([expect.stringContaining('404')]);
+  await page.getByRole('link', { name: 'Перейти до курсу' }).click();
+  await expect(page).toHaveURL('uk/');
+});
+
+for (const [lang, query] of [
+  ['en', 'grating lobe'],
+  ['uk', 'дифракційний максимум'],
+]) {
+  test(`search finds "${query}" in its own language, with no TeX in the excerpts`, async ({
+    page,
+  }) => {
+    await page.goto(`${lang}/reference/`);
+    await page.locator('[data-open-modal]').click();
+    await page.locator('.pagefind-ui__search-input').fill(query);
+    const results = page.locator('.pagefind-ui__results');
+    await expect(
+      results.locator(`a[href^="/course/${lang}/grating-lobes/"]`).first(),
+    ).toBeVisible();
+    await expect(results.locator(`a:not([href^="/course/${lang}/"])`)).toHaveCount(0);
+    await expect(results).not.toContainText('\\');
+  });
+}
+
+test('the formula sheet links each formula to its derivation', async ({ page }) => {
+  await page.goto('uk/reference/');
+  await page.locator('.formula-sheet').getByRole('link', { name: '(16)', exact: true }).click();
+  await expect(page).toHaveURL('uk/steering/#eq-16');
+  await expect(page.locator('#eq-16')).toBeInViewport();
+});
+
+test.describe('without scripts', () => {
+  test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 640 } });
+
+  test('the root offers both languages', async ({ page }) => {
+    await page.goto('./');
+    await page.getByRole('link', { name: 'Українська' }).click();
+    await expect(page).toHaveURL('uk/');
+  });
+
+  for (const path of LESSON_PAGES) {
+    test(`${path} is a whole lesson, with its figures drawn and its equations in MathML`, async ({
+      page,
+    }) => {
+      await page.goto(path);
+      for (const kind of ['goals', 'predict', 'example', 'mistake']) {
+        await expect(page.locator(`[data-callout=${kind}]`).first()).toBeVisible();
+      }
+      await expect(page.locator('#recap')).toBeVisible();
+      expect(await page.locator('[data-question]').count()).toBeGreaterThanOrEqual(4);
+      await expect(page.locator('figure[data-widget]').first()).toBeVisible();
+      await expect(page.locator('figure[data-widget]:not(:has(.stage path))')).toHaveCount(0);
+      await expect(page.locator('.katex:not(:has(math))')).toHaveCount(0);
+    });
+  }
+});

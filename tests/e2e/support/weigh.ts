@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { TEST_SITE } from '../../../scripts/testSite.ts';
+import { readToTheEnd } from './pages.ts';
+
+/** Search and the 3-D view, which the budgets leave aside. */
+const ASIDE = /pagefind|ui-core|paintSurface/;
+
+function bytesOf(path) {
+  const content = readFileSync(join(TEST_SITE.root, path.replace(/\/$/, '/index.html')));
+  return /\.(woff2|png)$/.test(path) ? content.length : gzipSync(content).length;
+}
+
+const total = (paths) => [...paths].reduce((sum, path) => sum + bytesOf(path), 0);
+
+/** Gzipped bytes of a page on a first visit: all that its first view loads, and all its script. */
+export async function weigh(page, path) {
+  const fetched = new Set();
+  page.on('request', (request) => {
+    const { protocol, pathname } = new URL(request.url());
+    if (protocol !== 'http:' || ASIDE.test(pathname)) return;
+    fetched.add(pathname.slice(TEST_SITE.base.length));
+  });
+  await page.goto(path, { waitUntil: 'networkidle' });
+  const firstView = total(fetched);
+  await readToTheEnd(page);
+  await page.waitForTimeout(300);
+  const inline = await page.locator('script:not([src])').allTextContents();
+  const files = [...fetched].filter((file) => file.endsWith('.js'));
+  return { firstView, script: total(files) + gzipSync(inline.join('')).length };
+}
