@@ -7,7 +7,7 @@ import { measureOf, nameOf } from './reading/vocabulary.ts';
 export type SetReading = { ok: true; values: number[] } | Refused;
 
 const NONE =
-  /^((there (are|is) )?(none|no|nothing|empty)( [a-z ]*(lobe|null)s?)?|(їх )?(нема[єе]?|жодн\S+|відсутн\S+)( [а-яіїє ]+)?|ні|[-∅ø]|\(\s*\))$/;
+  /^((there (are|is) )?(none|no|nothing|empty)( [a-z ]*(lobe|null)s?)?|(їх )?(не ?ма[єе]?|не існу\S+|жодн\S+|відсутн\S+)( [а-яіїє ]+)?|ні|[-∅ø]|\(\s*\))$/;
 
 /** Breaks between values that are not written as separators. */
 const BREAKS: [RegExp, string][] = [

@@ -64,9 +64,11 @@ const quotient = (a: Quantity, b: Quantity): Quantity => ({
 
 const negative = (a: Quantity): Quantity => ({ ...a, value: -a.value });
 
-function withUnit({ value, dimension }: Quantity, name: jsep.Expression): Quantity {
+function withUnit({ value, dimension, pi }: Quantity, name: jsep.Expression): Quantity {
   const [added, size] = measureOf(String(name['name'])) ?? refuse('syntax');
-  return { value: value * size, dimension: dimension + added, pi: 0 };
+  // The degree sign in arccos(x)° or π/3° names the unit wanted, not the unit of the number.
+  const scale = name['name'] === 'deg' && pi === 1 ? toDegrees(1) : size;
+  return { value: value * scale, dimension: dimension + added, pi: 0 };
 }
 
 function call({ callee, arguments: [argument] }: jsep.CallExpression, unit: Unit): Quantity {
@@ -110,8 +112,11 @@ function operate(node: jsep.BinaryExpression, unit: Unit): Quantity {
 
 function anyQuantityOf(node: jsep.CoreExpression, unit: Unit): Quantity {
   switch (node.type) {
-    case 'Literal':
-      return plain(Number(node.value));
+    case 'Literal': {
+      // 57.3 is 180/π, so arccos(x)·57.3 is in degrees already.
+      const value = Number(node.value);
+      return plain(value, Math.abs(value - toDegrees(1)) < 0.007 ? -1 : 0);
+    }
     case 'Identifier':
       return node.name === 'pi' ? plain(Math.PI, 1) : refuse('syntax');
     case 'UnaryExpression': {

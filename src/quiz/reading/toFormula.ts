@@ -7,15 +7,35 @@ const TOKEN = /([.,]?\d[\d.,]*(?:[eе][-+]?\d+)?)|([-+*/^()])|[a-zа-яіїєґ�
 
 const SHORTHAND: [RegExp, string][] = [
   [/(sin|cos|tan|tg)\^\(?-1\)?/g, 'arc$1 '],
+  [/(sin|cos|tan|tg)-1(?=\()/g, 'arc$1'],
   [/(arc)\s+/g, '$1'],
   [/(pi|п)(?=sin|cos)/g, 'π'],
+  [/180\s*\/\s*3[.,]14\d*/g, '180/π'],
   [/log_?10(?=\s*\()/g, 'lg'],
   [/log_?2(?=\s*\()/g, 'lb'],
   [/\|([^|]+)\|/g, ' abs($1)'],
   [/(^|[^\d.,])([1-9]\d{0,2})\s(?=0\d\d(?!\d))/g, '$1$2'],
 ];
 
-/** These act on names with one space after each, and `#` for a number. */
+/** Matches names with one space after each, where `#` stands for a number. */
+const ofNames = (pattern: string, flags?: string): RegExp =>
+  RegExp(pattern.replaceAll('#', '\\d\\S*'), flags);
+
+/** In sin 5·30 the spacing says one thing and the order of operations another. */
+const SPACED_ARGUMENT = /(sin|cos|tan|tg|lg|log|ln)\s+-?[\d.,]+[*/^xх]\d/;
+
+/** Whatever was meant by these, a guess would often be wrong. */
+const AMBIGUOUS = [
+  // arccos 1/4, 20lg1/5
+  '\\b(asin|acos|atan|a?cosh|lg|lb|ln) (- )?# [/^] (?!l[gbn] )',
+  // λ/4cos60, 1/2√2
+  '(?<!pi )/ # (deg )?(\\(|sqrt|sin|cos) ',
+  // 60 (120), 0,(3)
+  '^(- )?# \\( (- )?# \\) $',
+  // 2,5·10-2, a power that has lost its superscript
+  '# \\* 10 - \\d+ $',
+].map((pattern) => ofNames(pattern));
+
 const GROUPING = (
   [
     [
@@ -29,7 +49,7 @@ const GROUPING = (
     ],
     ['\\b(sqrt|asin|acos|atan|a?cosh|lg|lb|ln) ((?:- )?(?:#|pi) )', '$1 ( $2) '],
   ] as const
-).map(([from, to]): [RegExp, string] => [RegExp(from.replaceAll('#', '\\d\\S*'), 'g'), to]);
+).map(([from, to]): [RegExp, string] => [ofNames(from, 'g'), to]);
 
 function readNumber(text: string, lang: Lang): number {
   if (lang === 'en' && /^[1-9]\d{0,2},\d{3}$/.test(text)) refuse('thousands', text);
@@ -46,7 +66,9 @@ function names(text: string, lang: Lang): string[] {
     const name = number ? readNumber(number, lang) : (sign ?? nameOf(token));
     return `${name ?? refuse('word', token)} `;
   });
-  return rewrite(spaced.join(''), GROUPING).trim().split(' ');
+  const line = spaced.join('');
+  if (SPACED_ARGUMENT.test(text) || AMBIGUOUS.some((form) => form.test(line))) refuse('ambiguous');
+  return rewrite(line, GROUPING).trim().split(' ');
 }
 
 /**
@@ -68,7 +90,7 @@ export function toFormula(text: string, lang: Lang): string {
       // Only λ is a quantity in its own right, as in λ/2 and 51°λ/L.
       const alone: boolean = !follows || last === 'unit';
       if (alone && name !== 'lambda') refuse(follows ? 'unit' : 'syntax');
-      formula += `${alone ? `${times}1` : ''}@${name}`;
+      formula += alone ? `${times}group(1@${name})` : `@${name}`;
       last = 'unit';
     } else if (name === '(') {
       formula += last === 'function' ? name : `${times}group(`;

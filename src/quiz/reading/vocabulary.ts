@@ -23,7 +23,6 @@ const UNITS: Record<string, [spellings: string, measure: Measure]> = {
   ps: ['ps|picoseconds?|пс|пікосекунд~', MEASURES.ps],
   ns: ['ns|nanoseconds?|нс|наносекунд~', [time, 1e3]],
   percent: ['%|percent|відсот~', MEASURES.percent],
-  times: ['times|раз(и|ів|а|у)?', MEASURES.ratio],
   items: [
     '(element|radiator|null|(side)?lobe|bit)s?|шт|штук~|елемент~|випромінювач~|нул~|пелюст~|біт~|розряд~',
     MEASURES.count,

@@ -33,7 +33,7 @@ const KINDS = {
     [
       'deg',
       60,
-      '\u200e60\u200f  6\u00ad0  \ufeff60  ６０  𝟔𝟎  60º  60˚  60⁰  60\u00a0°  60°.  60\ufe0f',
+      '\u200e60\u200f  6\u00ad0  \ufeff60  ６０  𝟔𝟎  60º  60˚  60⁰  60\u00a0°  60°.  60\ufe0f  60o  60^0  60^o',
     ],
     ['ratio', 0.5, 'соs60  СOS(60)  5е-1  5E−1  О,5  ０．５  0‚5  ,5'],
     ['mm', 20, '2 cм  2 сm  20 ㎜'],
@@ -77,9 +77,14 @@ const KINDS = {
     ],
     ['deg', 60, 'acos0,5  arc cos 0.5  cos⁻¹(0.5)  cos^-1(.5)  arctg(√3)  90-arcsin(½)'],
     ['deg', 60, 'acos(0.5)*180/pi  acos(60°/120°)  180°−arccos(−0,5)'],
+    ['deg', 60, 'arccos(0.5)°  π/3°  cos-1(0.5)  acos(.5)*180/3.14'],
   ],
   'arithmetic follows the usual order': [
-    ['ratio', 6, '2*3  2×3  2·3  2x3  2 х 3  12:2  12÷2  2(1+2)  (1+1)(1+2)  [1+2]*2  2√9  |2-8|'],
+    [
+      'ratio',
+      6,
+      '2*3  2×3  2·3  2x3  2 х 3  12:2  12 : 2  ln64/ln2  12÷2  2(1+2)  (1+1)(1+2)  [1+2]*2  2√9  |2-8|',
+    ],
     ['ratio', -4, '-2^2  -2²  -2**2  -(-2)^2  2-2*3  8/-2  -2^3^0*2  -1/2^-2'],
     ['ratio', 1.5, '1½  1 ½  3⁄2  15·10⁻¹  1.5e0'],
     ['dB', -20, '20lg0,1  20 log(0.1)  20log10(1/10)  20·log₁₀(.1)  20 lg(0,1) дБ  -10log2(4)'],
@@ -117,6 +122,14 @@ test.each([
   [/is not a number/, 'ratio', ['alert(1)', 'constructor', 'this', '__proto__', '1?2:3', '1@mm']],
   [/incomplete/, 'deg', ['-', '2+', '(2', '2)', '()', 'sin', 'sin()', '*2', '2//3', '°']],
   [/value in °/, 'deg', ['60 dB', '5 mm', 'λ/2', '60°°', '60°·2°', '60°+1mm', '50%']],
+  [/value in mm/, 'mm', ['4x', '4 times', 'у 4 рази']],
+  [/value in λ/, 'wavelengths', ['2/λ']],
+  [
+    /two ways/,
+    'deg',
+    ['arccos 1/4', '20lg1/5', 'sin 5*30', '1/4cos60', '1/2√2', '60 (120)', '0,(3)', '2,5·10-2'],
+  ],
+  [/is not a number/, 'deg', ['60...70', 'm=1: 60']],
   [/no unit/, 'ratio', ['3 dB', '60°', 'acos(0.5)']],
   [
     /no finite value/,
@@ -131,6 +144,13 @@ test.each([
 
 test('a reason is in the language of the field and quotes what it could not read', () => {
   expect(readAnswer('12 папуг', { unit: 'deg', lang: 'uk' }).reason).toMatch(/^«папуг» не є/);
+});
+
+test('57.3 turns radians into degrees once', () => {
+  const field = { unit: 'deg', lang: 'en' };
+  expectRead('acos(0.5)*57.3', field, (Math.PI / 3) * 57.3);
+  expectRead('57.3', field, 57.3);
+  expectRead('90-57.3', field, 32.7);
 });
 
 test('200 characters are read, however deeply they nest', () => {

@@ -36,7 +36,19 @@ describe.each(LANGS)('in %s', (lang) => {
     [[75.5], ['75,5', '75,50°', '75,50;']],
     [
       [],
-      ['none', 'None.', 'no grating lobes', 'НЕМАЄ', 'нема', 'їх немає', 'жодного', '∅', '{}', '—'],
+      [
+        'none',
+        'None.',
+        'no grating lobes',
+        'НЕМАЄ',
+        'нема',
+        'їх немає',
+        'не існує',
+        'жодного',
+        '∅',
+        '{}',
+        '—',
+      ],
     ],
   ])('%j is read however it is listed', (values, texts) => {
     for (const text of texts) expect(read(text, lang), text).toEqual({ ok: true, values });
