@@ -15,9 +15,9 @@ export function wordsOf(id: string, book: Phrasebook): TemplateWords {
   return words;
 }
 
-/** A mistake's name without a variant's numbers: the bold opening of its feedback, or the option. */
+/** A mistake's name without a variant's numbers: the option chosen, or its feedback's bold opening. */
 export function mistakeName(id: string, mistake: string, book: Phrasebook): string {
   const { mistakes, options } = wordsOf(id, book);
   const opening = /^\*\*(.+?)\.?\*\*(?!\*)/.exec(mistakes?.[mistake] ?? '')?.[1];
-  return opening ?? options?.[mistake]?.replace(/\{[^{}]*\}/g, '…') ?? mistake;
+  return options?.[mistake]?.replace(/\{[^{}]*\}/g, '…') ?? opening ?? mistake;
 }

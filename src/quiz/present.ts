@@ -4,6 +4,7 @@ import { formatAnswer, formatQuantity } from './formatAnswer.ts';
 import { type Phrasebook, wordsOf } from './phrasebook.ts';
 import { digitsFor } from './tolerance.ts';
 import type { Values, Variant } from './types.ts';
+import type { TemplateWords } from './wordsFor.ts';
 
 /** A variant in one language, with its numbers filled in. `toHtml` turns any of it into HTML. */
 export interface Presented {
@@ -19,6 +20,7 @@ export interface Presented {
   mistakes: Partial<Record<string, string>>;
   hints: string[];
   solution: string[];
+  legend: TemplateWords['legend'];
   /** The right answer with its unit. */
   key: string;
 }
@@ -69,6 +71,7 @@ export function present(variant: Variant, book: Phrasebook): Presented {
     mistakes: sayEach(words.mistakes),
     hints: words.hints.map(say),
     solution: words.solution.map(say),
+    legend: words.legend,
     key: formatAnswer(variant, variant.key, options, book),
   };
 }

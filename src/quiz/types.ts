@@ -23,6 +23,8 @@ export interface Plot extends PlotStyle {
   array?: LinearArray;
   /** A second pattern, dashed: the array before a change. */
   before?: LinearArray;
+  /** The direction that the question is about, drawn as a ray. */
+  thetaDeg?: number;
 }
 
 /** What every kind of question draws from its seed. */

@@ -23,6 +23,8 @@ export interface TemplateWords extends Always {
   options?: Sentences;
   controls?: Sentences;
   requirements?: Sentences;
+  /** Names the two curves of the solution's plot, where “Before” and “After” would not. */
+  legend?: Sentences<'before' | 'after'>;
   /** Pieces of text that a string among the values chooses between. */
   phrases?: Sentences;
 }

@@ -19,6 +19,7 @@ interface Props {
 export function Solution({ variant, text, words, renderTex }: Props): JSX.Element {
   const locale = useLocale();
   const plot = variant.solutionPlot;
+  const plotWords = { ...words, plot: { ...words.plot, ...text.legend } };
   return (
     <div class="question-help" data-solution>
       <p class="eyebrow">{words.solution}</p>
@@ -27,8 +28,8 @@ export function Solution({ variant, text, words, renderTex }: Props): JSX.Elemen
           <Rich text={step} renderTex={renderTex} />
         </p>
       ))}
-      {plot && <QuestionPlot plot={plot} words={words} />}
-      {plot && <p class="sr-only">{describePlot(plot, words, locale)}</p>}
+      {plot && <QuestionPlot plot={plot} words={plotWords} />}
+      {plot && <p class="sr-only">{describePlot(plot, plotWords, locale)}</p>}
       <p>
         {variant.kind === 'design' ? words.example : words.key}{' '}
         <strong data-key>

@@ -6,7 +6,7 @@ export default template({
   id: 'factor-value',
   kind: 'number',
   unit: 'ratio',
-  tolerance: 0.03,
+  tolerance: 0.05,
   draw(random) {
     const n = random.int(3, 8);
     const d = random.step(0.25, 0.75, 0.05);
@@ -25,7 +25,7 @@ export default template({
         normalised: key / n,
         signed: rawArrayFactor(array, theta) < 0 ? -key : null,
       },
-      solutionPlot: { array, view: 'cartesian', scale: 'raw' },
+      solutionPlot: { array, thetaDeg: theta, view: 'cartesian', scale: 'raw' },
     };
   },
 });

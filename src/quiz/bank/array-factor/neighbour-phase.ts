@@ -13,10 +13,10 @@ export default template({
   id: 'neighbour-phase',
   kind: 'number',
   unit: 'deg',
-  tolerance: 1,
+  tolerance: 2,
   period: 360,
   draw(random) {
-    const system = drawSystem(random, 0.35, 0.8);
+    const system = drawSystem(random, 0.35, 0.65);
     const theta = random.step(20, 80, 5);
     const pair = inPhase(2, system.d);
     const key = neighbourPhaseDeg(pair, theta);

@@ -30,10 +30,10 @@ export default wordsFor(template, {
     ],
     mistakes: {
       grows:
-        '**Expected it to grow.** It grows only when the path difference becomes a larger part of a wavelength: wider spacing, a shorter wave or a direction nearer the axis.',
+        '**You expected it to grow.** It grows only when the path difference becomes a larger part of a wavelength: wider spacing, a shorter wave or a direction nearer the axis.',
       shrinks:
-        '**Expected it to shrink.** It shrinks only when the path difference becomes a smaller part of a wavelength: closer spacing, a longer wave or a direction nearer broadside.',
-      same: '**Expected no change.** Range and the number of elements do not matter, but spacing, wavelength and direction all do.',
+        '**You expected it to shrink.** It shrinks only when the path difference becomes a smaller part of a wavelength: closer spacing, a longer wave or a direction nearer broadside.',
+      same: '**You expected no change.** Range and the number of elements do not matter, but spacing, wavelength and direction all do.',
     },
   },
   uk: {
@@ -63,10 +63,10 @@ export default wordsFor(template, {
     ],
     mistakes: {
       grows:
-        '**Очікування зростання.** Різниця фаз зростає, лише коли різниця ходу стає більшою часткою довжини хвилі: за більшого кроку, коротшої хвилі чи ближче до осі.',
+        '**Ви очікували зростання.** Різниця фаз зростає, лише коли різниця ходу стає більшою часткою довжини хвилі: за більшого кроку, коротшої хвилі чи ближче до осі.',
       shrinks:
-        '**Очікування зменшення.** Різниця фаз зменшується, лише коли різниця ходу стає меншою часткою довжини хвилі: за меншого кроку, довшої хвилі чи ближче до нормалі.',
-      same: '**Очікування сталості.** Відстань і кількість випромінювачів справді не впливають, а от крок, довжина хвилі й напрям впливають.',
+        '**Ви очікували зменшення.** Різниця фаз зменшується, лише коли різниця ходу стає меншою часткою довжини хвилі: за меншого кроку, довшої хвилі чи ближче до нормалі.',
+      same: '**Ви не очікували змін.** Відстань і кількість випромінювачів справді не впливають, а от крок, довжина хвилі й напрям впливають.',
     },
   },
 });

@@ -3,10 +3,10 @@ import {
   fromBroadsideDeg,
   neighbourPhaseDeg,
   ruleOfThumbBeamwidthDeg,
-  sincBeamwidthDeg,
   toRadians,
   uniformFactor,
 } from '../../../core/index.ts';
+import { sincHalfPowerAngleDeg } from '../../../core/sincHalfPowerAngleDeg.ts';
 import { template } from '../../template.ts';
 import { inPhase, widthDeg } from '../shared/arrays.ts';
 import { directionAtLevel } from '../shared/directionAtLevel.ts';
@@ -15,11 +15,11 @@ export default template({
   id: 'exact-beamwidth',
   kind: 'number',
   unit: 'deg',
-  tolerance: 0.1,
+  tolerance: 0.2,
   method: 'exact',
   draw(random) {
     const n = random.int(3, 5);
-    const d = random.step(0.34, 0.7, 0.02);
+    const d = random.step(0.34, 0.7, 0.01);
     const array = inPhase(n, d);
     const key = widthDeg(array);
     const x = neighbourPhaseDeg(array, 90 - key / 2) / 2;
@@ -40,9 +40,10 @@ export default template({
         rule,
       },
       key,
+      tolerance: key > 30 ? 0.3 : 0.2,
       mistakes: {
         rule,
-        unroundedRule: sincBeamwidthDeg(n * d),
+        sinc: 2 * sincHalfPowerAngleDeg(n * d),
         halfWidth: key / 2,
         halfField: 2 * fromBroadsideDeg(directionAtLevel(array, 0.5)),
         radians: toRadians(key),

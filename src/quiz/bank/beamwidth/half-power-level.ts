@@ -6,7 +6,7 @@ export default template({
   id: 'half-power-level',
   kind: 'number',
   unit: 'ratio',
-  tolerance: 0.05,
+  tolerance: 0.1,
   draw(random) {
     const n = random.int(4, 24);
     const d = random.step(0.4, 0.8, 0.1);

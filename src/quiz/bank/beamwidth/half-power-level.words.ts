@@ -13,7 +13,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`The peak is $N = \num{n}$. Half the power needs $1/\sqrt{2}$ of the field, since power goes as its square.`,
-      tex`Draw the line at $\num{n}/\sqrt{2} = \num{key}$.`,
+      tex`Draw the line at $\num{n}/\sqrt{2} \approx \num{key}$.`,
     ],
     mistakes: {
       halfField: en.halfField,
@@ -32,7 +32,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`Максимум дорівнює $N = \num{n}$. Потужність пропорційна квадрату поля, тому її половині відповідає $1/\sqrt{2}$ від поля.`,
-      tex`Пряму треба провести на висоті $\num{n}/\sqrt{2} = \num{key}$.`,
+      tex`Пряму треба провести на висоті $\num{n}/\sqrt{2} \approx \num{key}$.`,
     ],
     mistakes: {
       halfField: uk.halfField,

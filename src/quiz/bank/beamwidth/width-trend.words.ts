@@ -32,12 +32,12 @@ export default wordsFor(template, {
     ],
     mistakes: {
       quarter:
-        '**Expected a quarter.** That needs an array four times as long in wavelengths. The width goes as 1/*L*, not as its square.',
+        '**You expected a quarter.** That needs an array four times as long in wavelengths. The width goes as 1/*L*, not as its square.',
       halves:
-        '**Expected a half.** That needs *Nd*/*λ* to double. Follow all three of *N*, *d* and *λ*, not just one.',
-      same: '**Expected no change.** The width holds only if the length in wavelengths, *Nd*/*λ*, holds.',
+        '**You expected a half.** That needs *Nd*/*λ* to double. Follow all three of *N*, *d* and *λ*, not just one.',
+      same: '**You expected no change.** The width holds only if the length in wavelengths, *Nd*/*λ*, holds.',
       doubles:
-        '**Expected it to double.** That needs *Nd*/*λ* to halve: it is the shorter array that has the wider beam.',
+        '**You expected it to double.** That needs *Nd*/*λ* to halve: it is the shorter array that has the wider beam.',
     },
   },
   uk: {
@@ -69,12 +69,12 @@ export default wordsFor(template, {
     ],
     mistakes: {
       quarter:
-        '**Очікування звуження вчетверо.** Для цього решітка має стати вчетверо довшою в довжинах хвилі. Ширина змінюється як 1/*L*, а не як квадрат цієї величини.',
+        '**Ви очікували звуження вчетверо.** Для цього решітка має стати вчетверо довшою в довжинах хвилі. Ширина змінюється як 1/*L*, а не як квадрат цієї величини.',
       halves:
-        '**Очікування звуження вдвічі.** Для цього *Nd*/*λ* має подвоїтися. Простежте за всіма трьома величинами: *N*, *d* і *λ*.',
-      same: '**Очікування сталості.** Ширина зберігається, лише коли зберігається довжина в довжинах хвилі, *Nd*/*λ*.',
+        '**Ви очікували звуження вдвічі.** Для цього *Nd*/*λ* має подвоїтися. Простежте за всіма трьома величинами: *N*, *d* і *λ*.',
+      same: '**Ви не очікували змін.** Ширина зберігається, лише коли зберігається довжина в довжинах хвилі, *Nd*/*λ*.',
       doubles:
-        '**Очікування розширення.** Для цього *Nd*/*λ* має зменшитися вдвічі: ширший промінь дає коротша решітка.',
+        '**Ви очікували розширення.** Для цього *Nd*/*λ* має зменшитися вдвічі: ширший промінь дає коротша решітка.',
     },
   },
 });

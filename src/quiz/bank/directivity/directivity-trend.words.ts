@@ -33,10 +33,10 @@ export default wordsFor(template, {
     solution: ['{why}', 'The exact directivity is {from:1} before and {to:1} after.'],
     mistakes: {
       rises:
-        '**Expected a rise.** That needs main lobes to fill a smaller part of the visible region. Count the grating lobes too.',
-      same: '**Expected no change.** *D* = *N* holds at multiples of *λ*/2, not at every spacing.',
+        '**You expected a rise.** That needs main lobes to fill a smaller part of the visible region. Count the grating lobes too.',
+      same: '**You expected no change.** *D* = *N* holds at multiples of *λ*/2, not at every spacing.',
       falls:
-        '**Expected a fall.** That needs main lobes to fill more of the visible region. A lobe that looks wider in one plane need not take more of the sphere.',
+        '**You expected a fall.** That needs main lobes to fill more of the visible region. A lobe that looks wider in one plane need not take more of the sphere.',
     },
   },
   uk: {
@@ -69,10 +69,10 @@ export default wordsFor(template, {
     solution: ['{why}', 'Точне значення КСД спочатку становить {from:1}, а потім {to:1}.'],
     mistakes: {
       rises:
-        '**Очікування зростання.** Для цього головні пелюстки мають займати меншу частку видимої області. Врахуйте й дифракційні.',
-      same: '**Очікування сталості.** Рівність *D* = *N* справджується для кроків, кратних *λ*/2, а не для будь-яких.',
+        '**Ви очікували зростання.** Для цього головні пелюстки мають займати меншу частку видимої області. Врахуйте й дифракційні.',
+      same: '**Ви не очікували змін.** Рівність *D* = *N* справджується для кроків, кратних *λ*/2, а не для будь-яких.',
       falls:
-        '**Очікування зменшення.** Для цього головні пелюстки мають займати більшу частку видимої області. Пелюстка, ширша в одній площині, не обов’язково займає більшу частину сфери.',
+        '**Ви очікували зменшення.** Для цього головні пелюстки мають займати більшу частку видимої області. Пелюстка, ширша в одній площині, не обов’язково займає більшу частину сфери.',
     },
   },
 });

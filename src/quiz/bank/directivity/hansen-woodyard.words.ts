@@ -7,6 +7,7 @@ export default wordsFor(template, {
     title: 'The Hansen–Woodyard condition',
     prompt: `An end-fire array has {n} elements, {d}*λ* apart, and beams toward *θ* = 0. What phase shift raises its directivity by the Hansen–Woodyard condition? ${en.convention}`,
     symbol: '*ψ*',
+    legend: { before: 'Ordinary end-fire', after: 'Hansen–Woodyard' },
     hints: [
       tex`Start from ordinary end-fire, $\psi = kd$. A little more lag pushes the top of the main lobe out of sight and leaves its steep flank.`,
       'The extra lag is about half a turn over the whole array, shared among its $N$ elements.',
@@ -30,6 +31,7 @@ export default wordsFor(template, {
     title: 'Умова Хансена — Вудьярда',
     prompt: `Решітка осьового випромінювання має {n} {n|випромінювач|випромінювачі|випромінювачів} з кроком {d}*λ*, а її промінь напрямлений уздовж *θ* = 0. Який зсув фаз підвищить її КСД згідно з умовою Хансена — Вудьярда? ${uk.convention}`,
     symbol: '*ψ*',
+    legend: { before: 'Без додаткового відставання', after: 'З додатковим відставанням' },
     hints: [
       tex`Почніть зі звичайного осьового випромінювання, $\psi = kd$. Невелике додаткове відставання виводить вершину головної пелюстки за межі видимої області, залишаючи її крутий схил.`,
       'Додаткове відставання на всю решітку становить близько пів оберту й ділиться між $N$ випромінювачами.',

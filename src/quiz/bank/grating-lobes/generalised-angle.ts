@@ -13,7 +13,7 @@ export default template({
   id: 'generalised-angle',
   kind: 'number',
   unit: 'rad',
-  tolerance: 0.05,
+  tolerance: 0.1,
   draw(random) {
     const n = random.int(4, 12);
     const d = random.step(0.4, 1.2, 0.1);

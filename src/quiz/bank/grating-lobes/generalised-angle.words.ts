@@ -4,21 +4,21 @@ import template from './generalised-angle.ts';
 
 export default wordsFor(template, {
   en: {
-    title: 'The generalised angle',
+    title: 'The generalised angular variable',
     prompt:
-      'An array has {n} elements, {d}*λ* apart, and each lags the one before by *ψ* = {psi}°. What value of the generalised angle Ψ, in radians, belongs to the direction *θ* = {theta}°?',
+      'An array has {n} elements, {d}*λ* apart, and each lags the one before by *ψ* = {psi}°. What value of the generalised angular variable Ψ, in radians, belongs to the direction *θ* = {theta}°?',
     symbol: 'Ψ',
     hints: [
       tex`Start with the phase between neighbours, $\psi' = kd\cos\theta - \psi$.`,
-      tex`The generalised angle is what stands under the numerator’s sine: $\Psi = N\psi'/2$.`,
+      tex`The generalised variable is what stands under the numerator’s sine: $\Psi = N\psi'/2$.`,
     ],
     solution: [
       tex`The phase between neighbours is $$\num[°]{kd}\cos\num[°]{theta} - \num[°]{psi} = \num[2°]{phaseDeg},$$ or $\psi' = \num{phase}$ in radians.`,
-      tex`Then $\Psi = \num{n}\psi'/2 = \num{key}$, or $\num[2]{inPi}\pi$. For comparison, the main lobe ends at $\pi$ and the next one peaks at $\num{n}\pi$.`,
+      tex`Then $\Psi = \num{n}\psi'/2 = \num[2]{key}$, or $\num[2]{inPi}\pi$. For comparison, the main lobe ends at $\pi$ and the next one peaks at $\num{n}\pi$.`,
     ],
     mistakes: {
       neighbours:
-        '**ψ′ in place of Ψ.** That is the phase between two neighbours. The generalised angle is *N*/2 times as large.',
+        '**ψ′ in place of Ψ.** That is the phase between two neighbours. The generalised variable is *N*/2 times as large.',
       wholeArray:
         '**The half is missing.** *Nψ*′ is the phase across the whole array, and Ψ is half of it.',
       sign: '**Sign of ψ.** The shorter path gives a lead and the feed gives a lag, so *ψ* is subtracted.',
@@ -37,7 +37,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`Різниця фаз між сусідами становить $$\num[°]{kd}\cos\num[°]{theta} - \num[°]{psi} = \num[2°]{phaseDeg},$$ тобто в радіанах $\psi' = \num{phase}$.`,
-      tex`Тоді $\Psi = \num{n}\psi'/2 = \num{key}$, тобто $\num[2]{inPi}\pi$. Для порівняння: головна пелюстка закінчується за $\Psi = \pi$, а вершина наступної такої самої припадає на $\num{n}\pi$.`,
+      tex`Тоді $\Psi = \num{n}\psi'/2 = \num[2]{key}$, тобто $\num[2]{inPi}\pi$. Для порівняння: головна пелюстка закінчується за $\Psi = \pi$, а вершина наступної такої самої припадає на $\num{n}\pi$.`,
     ],
     mistakes: {
       neighbours:

@@ -7,7 +7,7 @@ export default wordsFor(template, {
     title: 'All the grating lobes',
     prompt: `${en.array} List the directions of all its grating lobes from *θ* = 0 to 180°, both ends included.`,
     phrases: {
-      some: tex`The values that a cosine can take are $\num{cosines}$, so the grating lobes are at $\theta = \num[°]{key}$.`,
+      some: tex`The multiples from $-1$ to $1$, other than the main beam’s 0, are $\num{cosines}$, so the grating lobes are at $\theta = \num[°]{key}$.`,
       none: tex`Even the first of these is beyond 1, so no direction has it. With $d < \lambda$ an in-phase array has no grating lobes.`,
     },
     hints: [
@@ -34,7 +34,7 @@ export default wordsFor(template, {
     title: 'Усі дифракційні максимуми',
     prompt: `${uk.array} Перелічіть напрями всіх її дифракційних максимумів від *θ* = 0 до 180° включно.`,
     phrases: {
-      some: tex`Косинус може набути значень $\num{cosines}$, тож дифракційні максимуми лежать у напрямах $\theta = \num[°]{key}$.`,
+      some: tex`У межах від $-1$ до $1$, крім нуля (це головний максимум), лежать значення $\num{cosines}$, тож дифракційні максимуми лежать у напрямах $\theta = \num[°]{key}$.`,
       none: tex`Уже перше з цих значень за модулем більше за 1, тож такого напряму не існує. За $d < \lambda$ синфазна решітка дифракційних максимумів не має.`,
     },
     hints: [
@@ -48,7 +48,7 @@ export default wordsFor(template, {
     mistakes: {
       mainCounted: uk.mainCounted,
       oneSide:
-        '**Лише один бік.** ДН синфазної решітки симетрична відносно нормалі, тож кожен максимум має пару за 90°.',
+        '**Лише один бік.** ДН синфазної решітки симетрична відносно нормалі, тож кожен максимум має пару по інший бік від неї.',
       fromBroadside: uk.fromBroadside,
       firstOrder:
         '**Пропущено другий порядок.** За такого кроку різниця ходу може сягнути й двох довжин хвилі.',

@@ -30,12 +30,12 @@ export default wordsFor(template, {
     ],
     mistakes: {
       inward:
-        '**Expected a move to broadside.** That needs a larger *d*/*λ*, so that a whole wavelength of path difference builds up sooner.',
-      stay: '**Expected no move.** The lobes follow *d*/*λ*, and both the spacing and the frequency change that ratio.',
+        '**You expected a move to broadside.** That needs a larger *d*/*λ*, so that a whole wavelength of path difference builds up sooner.',
+      stay: '**You expected no move.** The lobes follow *d*/*λ*, and both the spacing and the frequency change that ratio.',
       outward:
-        '**Expected a move to the axis.** That happens when *d*/*λ* falls but stays above 1. Work out its new value.',
+        '**You expected a move to the axis.** That happens when *d*/*λ* falls but stays above 1. Work out its new value.',
       leave:
-        '**Expected them to go.** They go only when the spacing drops below one wavelength. More elements make them narrower, but no lower.',
+        '**You expected them to go.** They go only when the spacing drops below one wavelength. More elements make them narrower, but no lower.',
     },
   },
   uk: {
@@ -65,12 +65,12 @@ export default wordsFor(template, {
     ],
     mistakes: {
       inward:
-        '**Очікування зсуву до нормалі.** Для цього *d*/*λ* має зрости, щоб різниця ходу в цілу довжину хвилі набігала раніше.',
-      stay: '**Очікування сталості.** Положення максимумів визначає *d*/*λ*, а це відношення залежить і від кроку, і від частоти.',
+        '**Ви очікували зсуву до нормалі.** Для цього *d*/*λ* має зрости, щоб різниця ходу в цілу довжину хвилі набігала раніше.',
+      stay: '**Ви не очікували змін.** Положення максимумів визначає *d*/*λ*, а це відношення залежить і від кроку, і від частоти.',
       outward:
-        '**Очікування зсуву до осі.** Так буває, коли *d*/*λ* зменшується, але залишається більшим за 1. Обчисліть його нове значення.',
+        '**Ви очікували зсуву до осі.** Так буває, коли *d*/*λ* зменшується, але залишається більшим за 1. Обчисліть його нове значення.',
       leave:
-        '**Очікування зникнення.** Вони зникають, лише коли крок стає меншим за довжину хвилі. Від більшої кількості випромінювачів вони вужчають, але не нижчають.',
+        '**Ви очікували зникнення.** Вони зникають, лише коли крок стає меншим за довжину хвилі. Від більшої кількості випромінювачів вони вужчають, але не нижчають.',
     },
   },
 });

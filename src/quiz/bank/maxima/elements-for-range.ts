@@ -15,7 +15,8 @@ export default template({
     const gain = far / near;
     const isShared = feed === 'samePower';
     const bound = roundTo(isShared ? gain ** 2 : gain, 6);
-    if (gain < 2.5 || gain > 6 || Number.isInteger(bound)) return null;
+    // The nearest whole number must not depend on how many digits a student carries.
+    if (gain < 2.5 || gain > 6 || Math.abs(bound - Math.round(bound)) < 0.15) return null;
     const key = Math.ceil(bound);
     const field = rawArrayFactor(inPhase(key, 0.5), 90) / (isShared ? Math.sqrt(key) : 1);
     return {

@@ -6,7 +6,7 @@ export default wordsFor(template, {
   en: {
     title: 'Reach farther',
     prompt:
-      'One radiator gives a receiver just enough field at {near}\u00a0km, and the field falls as 1/*r*. You replace it with an in-phase array of such radiators, *λ*/2 apart. {feed} How many does it take to reach {far}\u00a0km at broadside?',
+      'One radiator gives a receiver just enough field at {near}\u00a0km, and the field falls as 1/*r*. You replace it with an in-phase array of such radiators, *λ*/2 apart. {feed} What is the fewest that will reach {far}\u00a0km at broadside?',
     symbol: '*N*',
     phrases: {
       sameCurrent: 'Each carries the current that the single one did.',

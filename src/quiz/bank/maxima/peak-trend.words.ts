@@ -29,10 +29,10 @@ export default wordsFor(template, {
     ],
     mistakes: {
       halves:
-        '**Expected it to halve.** That happens only when half the elements are gone. Moving them changes no path at broadside.',
-      same: '**Expected no change.** The peak follows the number of elements, even when the array’s length stays the same.',
+        '**You expected it to halve.** That happens only when half the elements are gone. Moving them changes no path at broadside.',
+      same: '**You expected no change.** The peak follows the number of elements, even when the array’s length stays the same.',
       doubles:
-        '**Expected it to double.** That takes twice as many elements. A longer or denser array of the same elements gives the same sum.',
+        '**You expected it to double.** That takes twice as many elements. A longer or denser array of the same elements gives the same sum.',
       quadruples:
         '**Square of the field.** Twice the elements give four times the power density, but the field itself grows only as *N*.',
     },
@@ -63,10 +63,10 @@ export default wordsFor(template, {
     ],
     mistakes: {
       halves:
-        '**Очікування зменшення.** Так буває, лише коли зникає половина випромінювачів. Їх переміщення не змінює шляхів у напрямі нормалі.',
-      same: '**Очікування сталості.** Максимум залежить від кількості випромінювачів, навіть коли довжина решітки не змінюється.',
+        '**Ви очікували зменшення.** Так буває, лише коли зникає половина випромінювачів. Їх переміщення не змінює шляхів у напрямі нормалі.',
+      same: '**Ви не очікували змін.** Максимум залежить від кількості випромінювачів, навіть коли довжина решітки не змінюється.',
       doubles:
-        '**Очікування подвоєння.** Для цього потрібно вдвічі більше випромінювачів. Ті самі випромінювачі, розставлені рідше чи густіше, дають ту саму суму.',
+        '**Ви очікували подвоєння.** Для цього потрібно вдвічі більше випромінювачів. Ті самі випромінювачі, розставлені рідше чи густіше, дають ту саму суму.',
       quadruples:
         '**Квадрат поля.** Удвічі більше випромінювачів дають учетверо більшу густину потоку потужності, але саме поле зростає лише як *N*.',
     },

@@ -30,7 +30,7 @@ export default template({
         verdict: `${key}Why`,
       },
       key,
-      solutionPlot: { array, view: 'cartesian', scale: 'raw' },
+      solutionPlot: { array, thetaDeg: theta, view: 'cartesian', scale: 'raw' },
     };
   },
 });

@@ -17,6 +17,8 @@ export default template({
     return {
       values: { n, m, which: ORDINALS[m - 1] ?? '' },
       key,
+      // Toward 180° the step is a lag.
+      alsoRight: [-key],
       mistakes: {
         halfTurn: key / 2,
         shortLength: (key * n) / (n - 1),

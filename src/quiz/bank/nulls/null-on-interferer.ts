@@ -4,7 +4,7 @@ import { inPhase } from '../shared/arrays.ts';
 import { roundTo } from '../shared/roundTo.ts';
 
 const MOST_PERCENT = 1;
-const SPACING = { min: 0.4, max: 0.9, step: 0.005, start: 0.5 };
+const SPACING = { min: 0.4, max: 0.9, step: 0.01, start: 0.5 };
 
 export default designTemplate({
   id: 'null-on-interferer',
@@ -16,7 +16,7 @@ export default designTemplate({
     const perOrder = 1 / pathDifference(least, theta);
     const m = Math.ceil(roundTo(SPACING.min / perOrder, 6));
     const exact = m * perOrder;
-    const spacing = roundTo(SPACING.step * Math.round(exact / SPACING.step), 3);
+    const spacing = roundTo(SPACING.step * Math.round(exact / SPACING.step), 2);
     const best = inPhase(least, spacing);
     if (spacing > SPACING.max || percentOf(best) > MOST_PERCENT) return null;
     const room = roundTo((least - 1) * spacing + 0.3, 1);
@@ -38,7 +38,7 @@ export default designTemplate({
         const size = roundTo((array.elements - 1) * array.spacing, 6);
         const left = percentOf(array);
         return {
-          plot: { array, marks: ['null'] },
+          plot: { array, thetaDeg: theta, marks: ['null'] },
           requirements: {
             enough: { met: array.elements >= least, value: array.elements },
             fits: { met: size <= room, value: size, unit: 'wavelengths' },
@@ -46,7 +46,7 @@ export default designTemplate({
           },
         };
       },
-      solutionPlot: { array: best, marks: ['null'] },
+      solutionPlot: { array: best, thetaDeg: theta, marks: ['null'] },
     };
   },
 });

@@ -21,6 +21,7 @@ export default template({
         raw: isOdd ? 1 : null,
         allCancel: isOdd ? 0 : null,
         oneLeft: isOdd ? null : 1 / n,
+        signed: isOdd ? -key : null,
       },
       solutionPlot: { array, view: 'cartesian' },
     };

@@ -1,11 +1,12 @@
 import { tex, wordsFor } from '../../wordsFor.ts';
+import { en, uk } from '../shared/sentences.ts';
 import template from './axis-level.ts';
 
 export default wordsFor(template, {
   en: {
     title: 'Along the axis',
     prompt:
-      'An array has {n} in-phase elements, *λ*/2 apart. What is its field along the axis, at *θ* = {theta}°, as a fraction of the field at broadside?',
+      'An array has {n} in-phase elements, *λ*/2 apart. What is the amplitude of its field along the axis, at *θ* = {theta}°, as a fraction of the field at broadside?',
     phrases: {
       odd: tex`With an odd number, one is left over. Its field is 1 against {n} at broadside: $1/\num{n} = \num{key}$.`,
       even: 'With an even number, every element has a partner and nothing is left. The axis is a null.',
@@ -19,6 +20,7 @@ export default wordsFor(template, {
       '{verdict}',
     ],
     mistakes: {
+      signed: en.signed,
       raw: '**Not normalised.** That is the field in units of one element. Compare it with the field at broadside, which is *N*.',
       allCancel:
         '**Odd taken for even.** The fields cancel in pairs, and an odd number cannot all be paired.',
@@ -29,7 +31,7 @@ export default wordsFor(template, {
   uk: {
     title: 'Уздовж осі',
     prompt:
-      'Синфазна решітка має {n} {n|випромінювач|випромінювачі|випромінювачів} з кроком *λ*/2. Яку частку від поля в напрямі нормалі становить її поле вздовж осі, за *θ* = {theta}°?',
+      'Синфазна решітка має {n} {n|випромінювач|випромінювачі|випромінювачів} з кроком *λ*/2. Яку частку від поля в напрямі нормалі становить амплітуда її поля вздовж осі, за *θ* = {theta}°?',
     phrases: {
       odd: tex`Кількість непарна, тож один залишається без пари. Його поле дорівнює 1 проти {n} у напрямі нормалі: $1/\num{n} = \num{key}$.`,
       even: 'Кількість парна, тож пару має кожен, і не залишається нічого. На осі лежить нуль.',
@@ -43,6 +45,7 @@ export default wordsFor(template, {
       '{verdict}',
     ],
     mistakes: {
+      signed: uk.signed,
       raw: '**Не нормовано.** Це поле в одиницях поля одного випромінювача. Порівняйте його з полем у напрямі нормалі, що дорівнює *N*.',
       allCancel:
         '**Непарне сплутано з парним.** Поля гасяться попарно, а непарну кількість на пари не розбити.',

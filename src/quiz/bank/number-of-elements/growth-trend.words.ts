@@ -38,10 +38,10 @@ export default wordsFor(template, {
     ],
     mistakes: {
       grows:
-        '**Expected it to grow.** Raw heights and the number of lobes grow with *N*. Widths and ratios of heights do not.',
-      same: '**Expected no change.** Only the proportions between the lobes settle down. Their raw heights, widths and number keep following *N*.',
+        '**You expected it to grow.** Raw heights and the number of lobes grow with *N*. Widths and ratios of heights do not.',
+      same: '**You expected no change.** Only the proportions between the lobes settle down. Their raw heights, widths and number keep following *N*.',
       shrinks:
-        '**Expected it to shrink.** Lobes get narrower as *N* grows, but not lower: more elements are no cure for sidelobes.',
+        '**You expected it to shrink.** Lobes get narrower as *N* grows, but not lower: more elements are no cure for sidelobes.',
     },
   },
   uk: {
@@ -80,10 +80,10 @@ export default wordsFor(template, {
     ],
     mistakes: {
       grows:
-        '**Очікування зростання.** Разом із *N* зростають ненормовані висоти й кількість пелюсток, але не ширини й не відношення висот.',
-      same: '**Очікування сталості.** Усталюються лише пропорції між пелюстками. Їхні ненормовані висоти, ширини й кількість і далі залежать від *N*.',
+        '**Ви очікували зростання.** Разом із *N* зростають ненормовані висоти й кількість пелюсток, але не ширини й не відношення висот.',
+      same: '**Ви не очікували змін.** Усталюються лише пропорції між пелюстками. Їхні ненормовані висоти, ширини й кількість і далі залежать від *N*.',
       shrinks:
-        '**Очікування зменшення.** Зі зростанням *N* пелюстки вужчають, але не нижчають: кількістю випромінювачів бічних пелюсток не позбутися.',
+        '**Ви очікували зменшення.** Зі зростанням *N* пелюстки вужчають, але не нижчають: кількістю випромінювачів бічних пелюсток не позбутися.',
     },
   },
 });

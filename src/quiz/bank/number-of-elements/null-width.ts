@@ -11,7 +11,7 @@ export default template({
   id: 'null-width',
   kind: 'number',
   unit: 'deg',
-  tolerance: 0.1,
+  tolerance: 0.2,
   method: 'exact',
   draw(random) {
     const n = random.int(4, 24);
@@ -29,7 +29,7 @@ export default template({
         direction: edge,
         radians: toRadians(key),
         shortLength: widthOf(n - 1),
-        smallAngle: key - smallAngle > 0.25 ? smallAngle : null,
+        smallAngle: key - smallAngle > 0.45 ? smallAngle : null,
       },
       solutionPlot: { array: inPhase(n, d), view: 'cartesian', range: [45, 135], marks: ['null'] },
     };

@@ -8,7 +8,7 @@ export default template({
   id: 'beam-squint',
   kind: 'number',
   unit: 'deg',
-  tolerance: 0.1,
+  tolerance: 0.5,
   draw(random) {
     const f0 = random.pick([3, 5, 10]);
     const f = roundTo(f0 * (1 + (random.pick([-1, 1]) * random.step(4, 10, 2)) / 100), 3);

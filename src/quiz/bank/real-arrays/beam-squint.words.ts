@@ -8,6 +8,7 @@ export default wordsFor(template, {
     prompt:
       'Phase shifters steer a radar’s beam to *θ*~0~ = {theta}° at {f0}\u00a0GHz. The radar then hops to {f}\u00a0GHz, and the shifters keep their phases. Where does the beam point now?',
     symbol: '*θ*',
+    legend: { before: 'At the first frequency', after: 'At the new frequency' },
     hints: [
       tex`The beam is where $\cos\theta = \psi/(kd)$. Which of $\psi$ and $k$ changes with frequency?`,
       tex`The wavenumber is proportional to frequency, so $\cos\theta = (f_0/f)\cos\theta_0$.`,
@@ -32,6 +33,7 @@ export default wordsFor(template, {
     prompt:
       'На частоті {f0}\u00a0ГГц фазообертачі спрямовують промінь радіолокатора під кутом *θ*~0~ = {theta}°. Потім частоту змінюють на {f}\u00a0ГГц, а фазообертачі зберігають свої фази. Куди тепер напрямлений промінь?',
     symbol: '*θ*',
+    legend: { before: 'На початковій частоті', after: 'На новій частоті' },
     hints: [
       tex`Промінь лежить там, де $\cos\theta = \psi/(kd)$. Що змінюється з частотою: $\psi$ чи $k$?`,
       tex`Хвильове число пропорційне частоті, тому $\cos\theta = (f_0/f)\cos\theta_0$.`,
@@ -42,7 +44,7 @@ export default wordsFor(template, {
     ],
     mistakes: {
       noSquint:
-        '**Припущено лінії затримки.** Лише вони тримають промінь на місці. Стала фаза компенсує різницю ходу тільки на одній частоті.',
+        '**Сплутано з лініями затримки.** Лише вони тримають промінь на місці. Стала фаза компенсує різницю ходу тільки на одній частоті.',
       inverted:
         '**Обернене відношення.** На вищій частоті ту саму фазу дає менша різниця ходу, тож промінь наближається до нормалі, а на нижчій — віддаляється.',
       shiftOnly:

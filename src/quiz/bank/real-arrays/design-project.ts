@@ -64,6 +64,7 @@ export default designTemplate({
         level,
         width,
         budget,
+        nBar: TAYLOR_N_BAR,
         loss,
         limit,
         achieved,

@@ -5,7 +5,7 @@ export default wordsFor(template, {
   en: {
     title: 'Design project',
     prompt:
-      '{job} Its elements have the cosine pattern. The plot shows the hardest case, the edge of the scan at *θ* = {theta}°, where the whole specification must hold. The design level acts on the Chebyshev and Taylor tapers only.',
+      '{job} Its elements have the cosine pattern. The plot shows the hardest case, the edge of the scan at *θ* = {theta}°, where the whole specification must hold. The design level acts on the Chebyshev and Taylor (*n̄* = {nBar}) tapers only.',
     phrases: {
       radar:
         'Design the array of a surveillance radar that scans up to {scan}° either side of broadside.',
@@ -29,13 +29,13 @@ export default wordsFor(template, {
       budget: 'At most {budget} elements',
     },
     hints: [
-      'Take the choices in order: the sidelobes set the taper, the scan sets the spacing, and the width sets the number of elements.',
-      'The element lowers the scanned beam by {loss:1}\u00a0dB, but not the sidelobes near broadside. Design the taper that much lower, and no lower than you must.',
+      'Take the choices in order: the scan sets the spacing, the sidelobes set the taper, and the width sets the number of elements.',
       tex`The peak of a grating lobe arrives at $d = \num{limit}\lambda$, and its flank sooner. Widen the spacing until that flank begins to raise the sidelobe level.`,
+      'The element lowers the scanned beam by {loss:1}\u00a0dB, but not the sidelobes near broadside. Design the taper that much lower, and no lower than you must.',
     ],
     solution: [
+      tex`**Spacing.** The peak of a grating lobe stays out of sight while $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Stepping back to $d = \num{key_spacing}\lambda$ keeps its flank out too, even once the taper has widened it.`,
       '**Taper.** At the edge of the scan the element costs the beam {loss:2}\u00a0dB, and the sidelobes near broadside nothing. So design for {key_sidelobeDb}\u00a0dB, with a Chebyshev taper, which widens the beam least.',
-      tex`**Spacing.** The peak of a grating lobe stays out of sight while $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Stepping back to $d = \num{key_spacing}\lambda$ keeps its flank out too.`,
       tex`**Elements.** Add them until the beam is narrow enough. With $N = \num{key_elements}$ it is {achieved:2°} wide and the sidelobes are at {reached:1} dB. Any other design that meets the specification is right too.`,
     ],
     mistakes: {
@@ -52,7 +52,7 @@ export default wordsFor(template, {
   uk: {
     title: 'Проєкт решітки',
     prompt:
-      '{job} Випромінювачі мають косинусну ДН. На графіку показано найважчий випадок — край сектора, *θ* = {theta}°; саме там мають виконуватися всі вимоги. Заданий рівень діє лише на розподіли Чебишова й Тейлора.',
+      '{job} Випромінювачі мають косинусну ДН. На графіку показано найважчий випадок — край сектора, *θ* = {theta}°; саме там мають виконуватися всі вимоги. Заданий рівень діє лише на розподіли Чебишова й Тейлора (*n̄* = {nBar}).',
     phrases: {
       radar:
         'Спроєктуйте решітку оглядового радіолокатора, що відхиляє промінь до {scan}° в обидва боки від нормалі.',
@@ -76,13 +76,13 @@ export default wordsFor(template, {
       budget: 'Не більше ніж {budget} {budget|випромінювач|випромінювачі|випромінювачів}',
     },
     hints: [
-      'Рухайтеся по черзі: бічні пелюстки визначають розподіл, сектор сканування — крок, а ширина ДН — кількість випромінювачів.',
-      'Випромінювач послаблює відхилений промінь на {loss:1}\u00a0дБ, а бічні пелюстки біля нормалі — ні. Задайте рівень розподілу на стільки ж нижчим, але без зайвого запасу.',
+      'Рухайтеся по черзі: сектор сканування визначає крок, бічні пелюстки — розподіл, а ширина ДН — кількість випромінювачів.',
       tex`Вершина дифракційного максимуму з’являється за $d = \num{limit}\lambda$, а його схил — раніше. Збільшуйте крок, доки цей схил не почне піднімати рівень бічних пелюсток.`,
+      'Випромінювач послаблює відхилений промінь на {loss:1}\u00a0дБ, а бічні пелюстки біля нормалі — ні. Задайте рівень розподілу на стільки ж нижчим, але без зайвого запасу.',
     ],
     solution: [
+      tex`**Крок.** Вершини дифракційного максимуму не видно, доки $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Відступивши до $d = \num{key_spacing}\lambda$, ховаємо і його схил, навіть розширений розподілом.`,
       '**Розподіл.** На краю сектора випромінювач послаблює промінь на {loss:2}\u00a0дБ, а бічні пелюстки біля нормалі не послаблює. Тому задаємо рівень {key_sidelobeDb}\u00a0дБ і беремо розподіл Дольфа — Чебишова, який найменше розширює промінь.',
-      tex`**Крок.** Вершини дифракційного максимуму не видно, доки $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Відступивши до $d = \num{key_spacing}\lambda$, ховаємо і його схил.`,
       tex`**Кількість.** Додаємо випромінювачі, доки промінь не стане досить вузьким. За $N = \num{key_elements}$ його ширина становить {achieved:2°}, а бічні пелюстки мають рівень {reached:1} дБ. Будь-який інший проєкт, що відповідає вимогам, теж правильний.`,
     ],
     mistakes: {

@@ -6,6 +6,7 @@ export default wordsFor(template, {
     title: 'Failed modules',
     prompt:
       'An active array has {n} equal elements, *λ*/2 apart, each with its own amplifier. Then {count} amplifiers fail, and the rest carry on unchanged. By how many decibels does the power density in the beam fall?',
+    legend: { before: 'All working', after: 'With failures' },
     hints: [
       'In the beam the working elements still add in phase. Does it matter which ones failed?',
       'The field falls in proportion to their number. Turn that ratio of fields into decibels.',
@@ -24,6 +25,7 @@ export default wordsFor(template, {
     title: 'Відмова модулів',
     prompt:
       'Активна решітка має {n} {n|однаковий випромінювач|однакові випромінювачі|однакових випромінювачів} з кроком *λ*/2, кожен зі своїм підсилювачем. {count} {count|підсилювач відмовляє|підсилювачі відмовляють|підсилювачів відмовляють}, а решта працює без змін. На скільки децибелів зменшиться густина потоку потужності в максимумі?',
+    legend: { before: 'Усі справні', after: 'З відмовами' },
     hints: [
       'У максимумі поля справних випромінювачів і далі додаються у фазі. Чи важливо, які саме відмовили?',
       'Поле зменшується пропорційно їхній кількості. Переведіть це відношення полів у децибели.',

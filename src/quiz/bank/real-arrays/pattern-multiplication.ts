@@ -11,7 +11,7 @@ export default template({
   id: 'pattern-multiplication',
   kind: 'number',
   unit: 'ratio',
-  tolerance: 0.005,
+  tolerance: 0.01,
   draw(random) {
     const n = random.int(2, 5);
     const d = random.step(0.6, 0.9, 0.05);
@@ -19,9 +19,9 @@ export default template({
     const element = random.pick(['short-dipole', 'half-wave-dipole']);
     const before = inPhase(n, d);
     const factor = arrayFactor(before, theta);
-    if (factor < 0.15) return null;
     const single = elementPattern(element, theta);
     const key = factor * single;
+    if (key < 0.12) return null;
     const half = neighbourPhaseDeg(before, theta) / 2;
     return {
       values: {
@@ -43,7 +43,7 @@ export default template({
         squared: key * single,
         fromBroadside: factor * elementPattern(element, fromBroadsideDeg(theta)),
       },
-      solutionPlot: { array: { ...before, element }, before },
+      solutionPlot: { array: { ...before, element }, before, thetaDeg: theta },
     };
   },
 });

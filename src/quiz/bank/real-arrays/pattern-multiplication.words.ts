@@ -12,13 +12,14 @@ export default wordsFor(template, {
       'short-dipole-formula': tex`$\sin\theta$`,
       'half-wave-dipole-formula': tex`$\cos(90^\circ\cos\theta)/\sin\theta$`,
     },
+    legend: { before: 'Array factor', after: 'Array of dipoles' },
     hints: [
       'The pattern is the element’s pattern times the array factor, each normalised to 1 at broadside.',
       'This element’s field goes as {formula}.',
     ],
     solution: [
       tex`With $\psi'/2 = \num[2°]{half}$, the array factor is $$\left|\frac{\sin\num[2°]{top}}{\num{n}\sin\num[2°]{half}}\right| = \num[4]{factor}.$$`,
-      tex`The element gives {formula}, which is {single:4} here. The product is $\num[4]{factor}\cdot\num[4]{single} = \num{key}$.`,
+      tex`The element gives {formula}, which is {single:4} here. The product is $\num[4]{factor}\cdot\num[4]{single} \approx \num{key}$.`,
     ],
     mistakes: {
       factorOnly:
@@ -43,13 +44,14 @@ export default wordsFor(template, {
       'short-dipole-formula': tex`$\sin\theta$`,
       'half-wave-dipole-formula': tex`$\cos(90^\circ\cos\theta)/\sin\theta$`,
     },
+    legend: { before: 'Множник решітки', after: 'Решітка диполів' },
     hints: [
       'ДН решітки — це добуток ДН випромінювача та множника решітки; обидва нормовано до 1 у напрямі нормалі.',
       'Поле такого випромінювача змінюється як {formula}.',
     ],
     solution: [
       tex`Оскільки $\psi'/2 = \num[2°]{half}$, множник решітки дорівнює $$\left|\frac{\sin\num[2°]{top}}{\num{n}\sin\num[2°]{half}}\right| = \num[4]{factor}.$$`,
-      tex`Випромінювач дає {formula}, тобто {single:4}. Добуток становить $\num[4]{factor}\cdot\num[4]{single} = \num{key}$.`,
+      tex`Випромінювач дає {formula}, тобто {single:4}. Добуток становить $\num[4]{factor}\cdot\num[4]{single} \approx \num{key}$.`,
     ],
     mistakes: {
       factorOnly:

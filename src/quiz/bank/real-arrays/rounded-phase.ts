@@ -7,10 +7,10 @@ export default template({
   id: 'rounded-phase',
   kind: 'number',
   unit: 'deg',
-  tolerance: 0.05,
+  tolerance: 0.5,
   period: 360,
   draw(random) {
-    const bits = random.int(2, 5);
+    const bits = random.int(2, 4);
     const theta = random.int(40, 80);
     const index = random.int(3, 7);
     const array = { ...steered(8, 0.5, theta), phaseBits: bits };

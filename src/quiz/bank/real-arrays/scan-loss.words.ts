@@ -7,6 +7,7 @@ export default wordsFor(template, {
     title: 'Scan loss',
     prompt:
       'A flat radar panel has {n} elements in a row. The power that each radiates goes as the cosine of the angle from broadside. The beam is steered from broadside to *θ* = {theta}°. By how many decibels does the level in the beam’s direction fall?',
+    legend: { before: 'At broadside', after: 'Steered' },
     hints: [
       'Steering moves the array factor, which keeps its height. The element’s pattern stays where it is.',
       tex`The beam is $\num[°]{scan}$ from broadside, and the cosine describes power.`,
@@ -28,6 +29,7 @@ export default wordsFor(template, {
     title: 'Втрати на сканування',
     prompt:
       'Плоска панель радіолокатора має {n} {n|випромінювач|випромінювачі|випромінювачів} в один ряд. Потужність, яку випромінює кожен із них, пропорційна косинусу кута від нормалі. Промінь відхиляють від нормалі в напрям *θ* = {theta}°. На скільки децибелів знизиться рівень у напрямі променя?',
+    legend: { before: 'Промінь по нормалі', after: 'Відхилений промінь' },
     hints: [
       'Під час сканування множник решітки зсувається, не змінюючи висоти, а ДН випромінювача залишається на місці.',
       tex`Промінь відхилено від нормалі на $\num[°]{scan}$, а косинус описує потужність.`,

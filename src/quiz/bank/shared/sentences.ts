@@ -7,7 +7,8 @@ export const { en, uk } = translations({
     array: 'An array has {n} in-phase elements, {d}*λ* apart.',
     system: '{system} works at {f}\u00a0GHz.',
     systems: { wifi: 'A Wi-Fi access point', baseStation: 'A base station', radar: 'A radar' },
-    convention: 'Here *ψ* is the lag of each element behind the one before.',
+    convention:
+      'Here *ψ* is the lag of each element behind the one before, counting toward *θ* = 0.',
     wavelengthHint: tex`Start with the wavelength, $\lambda = c/f$. In millimetres it is about 300 divided by the frequency in gigahertz.`,
     wavelengthStep: tex`The wavelength is $\lambda = c/f = \num[2]{wavelength}\text{ mm}$, so $d/\lambda = \num[4]{d}$.`,
     fromBroadside:
@@ -59,7 +60,8 @@ export const { en, uk } = translations({
       'Синфазна решітка має {n} {n|випромінювач|випромінювачі|випромінювачів} з кроком {d}*λ*.',
     system: '{system} працює на частоті {f}\u00a0ГГц.',
     systems: { wifi: 'Точка доступу Wi-Fi', baseStation: 'Базова станція', radar: 'Радіолокатор' },
-    convention: 'Тут *ψ* — відставання за фазою кожного випромінювача від попереднього.',
+    convention:
+      'Тут *ψ* — відставання за фазою кожного випромінювача від попереднього, якщо лічити в бік *θ* = 0.',
     wavelengthHint: tex`Почніть із довжини хвилі $\lambda = c/f$. Щоб дістати її в міліметрах, поділіть 300 на частоту в гігагерцах.`,
     wavelengthStep: tex`Довжина хвилі $\lambda = c/f = \num[2]{wavelength}\text{ мм}$, тому $d/\lambda = \num[4]{d}$.`,
     fromBroadside:

@@ -1,57 +1,62 @@
 import { tex, wordsFor } from '../../wordsFor.ts';
+import { en, uk } from '../shared/sentences.ts';
 import template from './design-scanning-array.ts';
 
 export default wordsFor(template, {
   en: {
     title: 'Design a scanning array',
     prompt:
-      'Design an array that scans up to {scan}° from broadside. The plot shows its beam at the edge of the scan, *θ* = {theta}°.',
+      'Design an array that scans up to {scan}° from broadside. The plot shows its beam at the edge of the scan, *θ* = {theta}°, where the whole specification must hold.',
     requirements: {
       grating: 'No grating lobes',
+      flank: 'No flank of a grating lobe in sight',
       width: 'Half-power width at most {width}°',
-      fewest: 'As few elements as possible',
+      fewest: en.fewest,
     },
     hints: [
       'The width depends on the length *Nd*, so the widest spacing needs the fewest elements.',
-      tex`Grating lobes stay out of sight while $d/\lambda < 1/(1 + \sin\num[°]{scan})$. Set the spacing first.`,
+      tex`A grating lobe’s peak stays out of sight while $d/\lambda < 1/(1 + \sin\num[°]{scan})$. To stop at the null before it, multiply that limit by $1 - 1/N$.`,
     ],
     solution: [
-      tex`Grating lobes limit the spacing: $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Take $d = \num{key_spacing}\lambda$.`,
-      tex`The rule for the width gives $$N \approx \frac{51^\circ}{\num[°]{width}\cdot\num{key_spacing}\sin\num[°]{theta}} = \num[1]{estimate}.$$`,
-      tex`The exact width first meets the limit at $N = \num{key_elements}$, where it is $\num[2°]{achieved}$.`,
-      'Look at the plot near 180°. The peak of the grating lobe is out of sight, but its flank is not. A design that also limits the sidelobes needs a slightly smaller spacing, and so more elements.',
+      tex`The rule for a steered beam asks for a length of $$\frac{L}{\lambda} \ge \frac{51^\circ}{\num[°]{width}\sin\num[°]{theta}} = \num[2]{length}.$$`,
+      tex`A grating lobe’s peak reaches the axis at $$\frac{d}{\lambda} = \frac{1}{1 + \sin\num[°]{scan}} = \num{limit},$$ and its flank appears at $1 - 1/N$ times that spacing. So the length $Nd$ can be at most $\num{limit}\,(N - 1)\lambda$, and $$N \ge 1 + \frac{\num[2]{length}}{\num{limit}} \approx \num[2]{estimate}.$$`,
+      tex`Take $N = \num{key_elements}$, which allows a spacing of up to $\num{widest}\lambda$. At $d = \num{key_spacing}\lambda$ the exact width is $\num[2°]{achieved}$.`,
     ],
     mistakes: {
       grating: '**A grating lobe is in sight.** Bring the elements closer together.',
-      width: '**The beam is too wide.** The array has to be longer.',
+      flank:
+        '**A grating lobe’s flank is in sight.** Its peak is hidden, but look at 180°. Narrow the spacing until the field there has passed through a null.',
+      width: en.tooWide,
       fewest:
-        '**More elements than needed.** Widen the spacing as far as you can, then take some away.',
+        '**More elements than needed.** Take one away, and widen the spacing as far as the flank allows.',
     },
   },
   uk: {
     title: 'Проєктування сканувальної решітки',
     prompt:
-      'Спроєктуйте решітку, що відхиляє промінь до {scan}° від нормалі. На графіку промінь стоїть на краю сектора, *θ* = {theta}°.',
+      'Спроєктуйте решітку, що відхиляє промінь до {scan}° від нормалі. На графіку промінь стоїть на краю сектора, *θ* = {theta}°; саме там мають виконуватися всі вимоги.',
     requirements: {
       grating: 'Без дифракційних максимумів',
+      flank: 'Не видно й схилу дифракційної пелюстки',
       width: 'Ширина ДН не більша за {width}°',
-      fewest: 'Якнайменше випромінювачів',
+      fewest: uk.fewest,
     },
     hints: [
       'Ширина ДН залежить від довжини *Nd*, тож що більший крок, то менше потрібно випромінювачів.',
-      tex`Дифракційних максимумів не видно, доки $d/\lambda < 1/(1 + \sin\num[°]{scan})$. Почніть із кроку.`,
+      tex`Вершини дифракційної пелюстки не видно, доки $d/\lambda < 1/(1 + \sin\num[°]{scan})$. Щоб зупинитися на нулі перед нею, помножте цю межу на $1 - 1/N$.`,
     ],
     solution: [
-      tex`Дифракційні максимуми обмежують крок: $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Беремо $d = \num{key_spacing}\lambda$.`,
-      tex`Наближена формула для ширини дає $$N \approx \frac{51^\circ}{\num[°]{width}\cdot\num{key_spacing}\sin\num[°]{theta}} = \num[1]{estimate}.$$`,
-      tex`Точна ширина вперше задовольняє вимогу за $N = \num{key_elements}$ і становить $\num[2°]{achieved}$.`,
-      'Погляньте на графік біля 180°: вершини дифракційного максимуму не видно, а от його схил видно. Якщо обмежено ще й бічні пелюстки, крок доведеться трохи зменшити, а випромінювачів узяти більше.',
+      tex`За наближеною формулою для відхиленого променя потрібна довжина $$\frac{L}{\lambda} \ge \frac{51^\circ}{\num[°]{width}\sin\num[°]{theta}} = \num[2]{length}.$$`,
+      tex`Вершина дифракційної пелюстки з’являється на осі за $$\frac{d}{\lambda} = \frac{1}{1 + \sin\num[°]{scan}} = \num{limit},$$ а її схил — уже за цього кроку, помноженого на $1 - 1/N$. Тому довжина $Nd$ не може перевищувати $\num{limit}\,(N - 1)\lambda$, звідки $$N \ge 1 + \frac{\num[2]{length}}{\num{limit}} \approx \num[2]{estimate}.$$`,
+      tex`Беремо $N = \num{key_elements}$; тоді крок може сягати $\num{widest}\lambda$. За $d = \num{key_spacing}\lambda$ точна ширина становить $\num[2°]{achieved}$.`,
     ],
     mistakes: {
       grating: '**Видно дифракційний максимум.** Зменште крок.',
-      width: '**Промінь заширокий.** Решітка має бути довшою.',
+      flank:
+        '**Видно схил дифракційної пелюстки.** Її вершину сховано, але погляньте на 180°. Зменшуйте крок, доки поле там не пройде через нуль.',
+      width: uk.tooWide,
       fewest:
-        '**Зайві випромінювачі.** Збільште крок, наскільки можна, а тоді зменште їх кількість.',
+        '**Зайві випромінювачі.** Приберіть один і збільште крок, наскільки дозволяє схил дифракційної пелюстки.',
     },
   },
 });

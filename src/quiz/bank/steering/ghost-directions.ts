@@ -6,7 +6,7 @@ export default template({
   id: 'ghost-directions',
   kind: 'set',
   unit: 'deg',
-  tolerance: 0.5,
+  tolerance: 1,
   draw(random) {
     const d = random.step(0.5, 1.3, 0.05);
     const theta = random.step(30, 150, 5);
@@ -33,7 +33,7 @@ export default template({
         mainCounted: [...key, theta],
         unsteered: d < 1 ? null : analyze(inPhase(10, d)).gratingLobesDeg,
         overlooked: any ? [] : null,
-        sign: any ? key.map((lobe) => 180 - lobe) : null,
+        mirrored: any ? key.map((lobe) => 180 - lobe) : null,
         fromBroadside: any ? key.map(fromBroadsideDeg) : null,
       },
       solutionPlot: { array, marks: ['beam', 'grating'] },

@@ -8,7 +8,7 @@ export default wordsFor(template, {
     prompt:
       'A radar’s ten elements are {d}*λ* apart, and its beam is steered to *θ* = {theta}°. An echo that enters through a grating lobe shows up as a ghost target. List the directions of all the grating lobes from 0 to 180°.',
     phrases: {
-      some: tex`Keeping every value from $-1$ to $1$ leaves $\cos\theta = \num{cosines}$, so $\theta = \num[°]{key}$.`,
+      some: tex`Keeping every value from $-1$ to $1$ leaves $\cos\theta = \num{cosines}$, so $\theta = \num[1°]{key}$.`,
       none: 'Both are outside the range from $-1$ to $1$, so there are no grating lobes and no ghosts.',
     },
     hints: [
@@ -25,7 +25,8 @@ export default wordsFor(template, {
         '**Steering left out.** cos *θ* = ±*λ*/*d* holds for an in-phase array. The grating lobes move along with the beam.',
       overlooked:
         '**A lobe overlooked.** A spacing below *λ* is enough only at broadside. As the beam leans one way, a copy of it comes in from the other end of the axis.',
-      sign: en.sign,
+      mirrored:
+        '**Mirror image.** These are the lobes of a beam steered to the other side of broadside. Keep the sign of every cosine: beyond 90° it is negative.',
       fromBroadside: en.fromBroadside,
     },
   },
@@ -34,7 +35,7 @@ export default wordsFor(template, {
     prompt:
       'Десять випромінювачів радіолокатора розташовані з кроком {d}*λ*, а промінь відхилено в напрям *θ* = {theta}°. Відбитий сигнал, прийнятий дифракційним максимумом, створює хибну ціль. Перелічіть напрями всіх дифракційних максимумів від 0 до 180°.',
     phrases: {
-      some: tex`Залишивши всі значення від $-1$ до $1$, маємо $\cos\theta = \num{cosines}$, тобто $\theta = \num[°]{key}$.`,
+      some: tex`Залишивши всі значення від $-1$ до $1$, маємо $\cos\theta = \num{cosines}$, тобто $\theta = \num[1°]{key}$.`,
       none: 'Обидва лежать поза межами від $-1$ до $1$, тож ні дифракційних максимумів, ні хибних цілей немає.',
     },
     hints: [
@@ -51,7 +52,8 @@ export default wordsFor(template, {
         '**Не враховано сканування.** Умова cos *θ* = ±*λ*/*d* стосується синфазної решітки. Дифракційні максимуми рухаються разом із променем.',
       overlooked:
         '**Не помічено максимуму.** Кроку, меншого за *λ*, досить лише для променя по нормалі. Коли промінь відхиляється в один бік, з іншого кінця осі з’являється його повторення.',
-      sign: uk.sign,
+      mirrored:
+        '**Дзеркальні напрями.** Такі максимуми мав би промінь, відхилений в інший бік від нормалі. Зберігайте знак кожного косинуса: для кутів понад 90° він від’ємний.',
       fromBroadside: uk.fromBroadside,
     },
   },

@@ -37,7 +37,7 @@ export default template({
         positive: -key,
         fromBroadside: fieldToDb(arrayFactor(array, fromBroadsideDeg(theta))),
       },
-      solutionPlot: { array, view: 'cartesian', scale: 'dB', floorDb: -60 },
+      solutionPlot: { array, thetaDeg: theta, view: 'cartesian', scale: 'dB', floorDb: -60 },
     };
   },
 });

@@ -15,6 +15,7 @@ export default template({
     return {
       values: { n, level, down: -level, ratio, order: n - 1, arc: Math.acosh(ratio) },
       key,
+      tolerance: key > 1.5 ? 0.02 : 0.002,
       mistakes: {
         tenLog: chebyshevScale(n, 2 * level),
         orderN: chebyshevScale(n + 1, level),

@@ -7,13 +7,13 @@ export default template({
   id: 'taper-efficiency',
   kind: 'number',
   unit: 'percent',
-  tolerance: 0.5,
+  tolerance: 1,
   draw(random) {
     const n = random.int(4, 8);
     const chebyshev = { kind: 'chebyshev', sidelobeDb: -random.step(20, 40, 2) } as const;
     const taper = random.pick([{ kind: 'triangular' }, { kind: 'binomial' }, chebyshev, chebyshev]);
     const exact = taperWeights(n, taper);
-    const weights = exact.map((weight) => roundTo(weight / (exact[0] ?? 1), 2));
+    const weights = exact.map((weight) => roundTo(weight / (exact[0] ?? 1), 1));
     const sum = weights.reduce((total, weight) => total + weight, 0);
     const squares = weights.reduce((total, weight) => total + weight ** 2, 0);
     const fed = weights.map((amplitude) => ({ amplitude, phaseDeg: 0 }));

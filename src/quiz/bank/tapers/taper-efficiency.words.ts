@@ -13,7 +13,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`The amplitudes add up to {sum} and their squares to {squares:2}, so $$D = \frac{\num{sum}^2}{\num[2]{squares}} = \num{directivity}.$$`,
-      tex`Equal amplitudes would give {n}, so $\eta = \num{directivity}/\num{n} = \num{key}\%$. The taper costs {loss:2} dB.`,
+      tex`Equal amplitudes would give {n}, so $\eta = \num{directivity}/\num{n} \approx \num{key}\%$. The taper costs {loss:2} dB.`,
     ],
     mistakes: {
       meanAmplitude:
@@ -35,7 +35,7 @@ export default wordsFor(template, {
     ],
     solution: [
       tex`Сума амплітуд дорівнює {sum}, а сума їхніх квадратів — {squares:2}, тому $$D = \frac{\num{sum}^2}{\num[2]{squares}} = \num{directivity}.$$`,
-      tex`Однакові амплітуди дали б {n}, отже $\eta = \num{directivity}/\num{n} = \num{key}\%$. Розподіл коштує {loss:2} дБ.`,
+      tex`Однакові амплітуди дали б {n}, отже $\eta = \num{directivity}/\num{n} \approx \num{key}\%$. Втрати через розподіл становлять {loss:2} дБ.`,
     ],
     mistakes: {
       meanAmplitude:

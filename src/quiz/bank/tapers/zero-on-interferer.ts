@@ -41,6 +41,7 @@ export default template({
       solutionPlot: {
         array: { ...inPhase(3, d), weights: fedFor(phase) },
         before: inPhase(3, d),
+        thetaDeg: theta,
         view: 'cartesian',
         scale: 'dB',
         marks: ['null'],

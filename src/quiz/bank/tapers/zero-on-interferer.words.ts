@@ -8,6 +8,7 @@ export default wordsFor(template, {
     prompt:
       'A receiver has three in-phase elements, {d}*λ* apart, with the amplitudes 1, *a*, 1. An interferer lies at *θ* = {theta}°. What value of *a* puts a null on it?',
     symbol: '*a*',
+    legend: { before: 'Equal amplitudes', after: 'Amplitudes 1, a, 1' },
     hints: [
       tex`The array polynomial is $1 + az + z^2$. It needs a zero on the unit circle, at the angle $\psi' = kd\cos\theta$ of the interferer.`,
       tex`With real amplitudes the other zero is its mirror image. Multiply out $(z - e^{j\psi'})(z - e^{-j\psi'})$.`,
@@ -29,6 +30,7 @@ export default wordsFor(template, {
     prompt:
       'Приймальна решітка має три синфазні випромінювачі з кроком {d}*λ* та амплітудами 1, *a*, 1. Завада надходить із напряму *θ* = {theta}°. За якого *a* на неї припаде нуль ДН?',
     symbol: '*a*',
+    legend: { before: 'Однакові амплітуди', after: 'Амплітуди 1, a, 1' },
     hints: [
       tex`Поліном решітки має вигляд $1 + az + z^2$. Його нуль має лежати на одиничному колі під кутом $\psi' = kd\cos\theta$, що відповідає заваді.`,
       tex`За дійсних амплітуд другий нуль симетричний до першого. Розкрийте дужки в добутку $(z - e^{j\psi'})(z - e^{-j\psi'})$.`,

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { startingSettings } from '../../../../src/quiz/design.ts';
 import { knownMistakes, mark } from '../../../../src/quiz/index.ts';
 import { expectClose } from '../../../support/expectClose.ts';
+import { byCalculator } from './byCalculator.ts';
 import { partOne } from './oracles/partOne.ts';
 import { partTwo } from './oracles/partTwo.ts';
 import { TEMPLATES, variantsOf } from './variantsOf.ts';
@@ -76,6 +77,19 @@ describe.each(TEMPLATES.map((template) => [template.id, template]))('%s', (id, t
     const commonest = Math.max(...[...alike.values()].map(({ length }) => length));
     expect(commonest / variants.length).toBeLessThan(0.6);
   });
+
+  test.each(id in byCalculator(Number) ? [3, 4] : [])(
+    'working to %i significant figures is marked right',
+    (figures) => {
+      const work = byCalculator((value) => Number(value.toPrecision(figures)))[id];
+      for (const variant of variants) {
+        for (const answer of work(variant.values)) {
+          const { status } = mark(variant, typed(variant, answer), 'en');
+          expect(status, `${answer}, seed ${variant.seed}`).toBe('right');
+        }
+      }
+    },
+  );
 
   if (!('mistakes' in variants[0])) return;
 

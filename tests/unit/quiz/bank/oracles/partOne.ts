@@ -171,10 +171,16 @@ export const partOne = {
   'back-lobe': ({ n, d }) => steeredPattern(n, d, 0)(180),
   'ghost-directions': ({ d, theta }) => gratingLobes(steeredPattern(10, d, theta), theta),
   'design-scanning-array'({ scan, width }, { elements, spacing }) {
-    const isClean = (d) =>
-      gratingLobes(pattern(4, d, phaseOf(d, 90 - scan)), 90 - scan).length === 0;
-    const isNarrow = (n, d) => halfPowerWidth(steeredPattern(n, d, 90 - scan), 90 - scan) <= width;
-    const widest = (least(50, (hundredths) => !isClean(hundredths / 100)) - 1) / 100;
-    return isClean(spacing) && isNarrow(elements, spacing) && !isNarrow(elements - 1, widest);
+    const theta = 90 - scan;
+    const isNarrow = (n, d) => halfPowerWidth(steeredPattern(n, d, theta), theta) <= width;
+    // Toward 180°, the grating lobe stands at one spacing and the null before it at a smaller one.
+    const backward = (n) => (d) => steeredPattern(n, d, theta)(180);
+    const [peak] = summits(backward(2), 0.4, 1, 60);
+    const widest = (n) => summits((d) => -backward(n)(d), peak / 2, peak, 200).at(-1);
+    return (
+      spacing <= widest(elements) + 1e-6 &&
+      isNarrow(elements, spacing) &&
+      !isNarrow(elements - 1, widest(elements - 1))
+    );
   },
 };
