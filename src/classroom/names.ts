@@ -5,9 +5,9 @@ const CYRILLIC = 'авеіїкмнорстух';
 const LATIN = 'abeiïkmhopctyx';
 const LOOK_ALIKE = new RegExp(`[${CYRILLIC}]`, 'g');
 
-/** The words and numbers of a name or id, free of what differs between keyboards and habits. */
-export function nameParts(name: string): string[] {
-  const folded = name
+/** A name or id, free of what differs between keyboards and habits. */
+const fold = (name: string): string =>
+  name
     .replace(APOSTROPHES, '')
     .normalize('NFKD')
     .replace(APOSTROPHES, '')
@@ -19,19 +19,22 @@ export function nameParts(name: string): string[] {
     .replaceAll('i\u0307', 'i')
     .normalize('NFC')
     .replace(LOOK_ALIKE, (letter) => LATIN.charAt(CYRILLIC.indexOf(letter)));
-  return folded.match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
-}
+
+/** The words and numbers of a name or id. */
+export const nameParts = (name: string): string[] =>
+  fold(name).match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? [];
 
 const isNumber = (part: string): boolean => /^\p{N}/u.test(part);
 
-function split(name: string): { words: string[]; numbers: string[] } {
-  const parts = nameParts(name);
-  return { words: parts.filter((part) => !isNumber(part)), numbers: parts.filter(isNumber) };
-}
+const split = (parts: string[]): { words: string[]; numbers: string[] } => ({
+  words: parts.filter((part) => !isNumber(part)),
+  numbers: parts.filter(isNumber),
+});
 
 /** Says who a student is: surname first or last, it is the same. Empty for what is no name. */
 export function nameKey(name: string): string {
-  const { words, numbers } = split(name);
+  // Letters that follow a digit stay with it, or the ids 3a7f and 3f7a would be one student.
+  const { words, numbers } = split(fold(name).match(/\p{N}*[\p{L}\p{M}]+|\p{N}+/gu) ?? []);
   return [...words.sort(), ...numbers].join(' ');
 }
 
@@ -40,7 +43,7 @@ export function nameKey(name: string): string {
  * Anagrams then share numbers, which is why it does not say who a student is.
  */
 export function variantKey(name: string): string {
-  const { words, numbers } = split(name);
+  const { words, numbers } = split(nameParts(name));
   return [...words.join('')].sort().join('') + numbers.join('');
 }
 

@@ -2,7 +2,10 @@ import { execFile } from 'node:child_process';
 import { globSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { TEST_SITE } from '../../scripts/testSite.ts';
+import { linkCode } from '../../src/classroom/link.ts';
 import { serveSite } from '../../src/cli/serveSite.ts';
+import { homework } from '../support/classroom.ts';
+import { button, downloaded, signIn, thetaOf } from './support/classroom.ts';
 import { PAGES, readToTheEnd } from './support/pages.ts';
 import { awake, test as base, expect } from './support/test.ts';
 
@@ -79,6 +82,28 @@ for (const [lang, query] of [
     await search(page, query);
   });
 }
+
+test('an assignment link opens, is worked and is handed in with the server stopped', async ({
+  page,
+  host,
+}) => {
+  await visitOnce(page, 'en/');
+  await host.stop();
+
+  await page.goto(`en/assignment/?from=chat#${linkCode({ ...homework, checked: true })}`);
+  await signIn(page, 'Ann Lee');
+  const question = page.locator('[data-question]').first();
+  await question.locator('input').fill((await thetaOf(question)).toFixed(2));
+  await button(question, 'Check').click();
+  await expect(question).toHaveAttribute('data-verdict', 'right');
+  await openSolution(question);
+
+  await page.reload();
+  await expect(page.getByText('Answered: 1 of 2.')).toBeVisible();
+  await button(page, 'Hand in').click();
+  const { buffer } = await downloaded(page, button(page, 'Download the file'));
+  expect(`${buffer}`).toMatch(/Ann Lee\s+AFH1x/);
+});
 
 test('only the language that was read is saved, and it stands in for the other', async ({
   page,

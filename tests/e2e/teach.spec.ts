@@ -5,7 +5,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { readLink } from '../../src/classroom/link.ts';
 import { BANK } from '../../src/quiz/index.ts';
 import { codeOf, firstNullDeg, fixture, homework } from '../support/classroom.ts';
-import { csvRows } from '../support/csvRows.ts';
+import { excelRows } from '../support/csvRows.ts';
 import {
   button,
   downloaded,
@@ -101,7 +101,7 @@ test('the whole round: assign, two students, collect, export', async ({
   await expect(page.locator('[data-mistakes] li')).toHaveText([/broadside.*1 of 2/]);
   await expectAccessible(page);
   const csv = await downloaded(page, button(page, 'Download CSV'));
-  expect(csvRows(csv.buffer).map((row) => [row[0], row[4], ...row.slice(-3)])).toEqual([
+  expect(excelRows(csv.buffer).map((row) => [row[0], row[4], ...row.slice(-3)])).toEqual([
     ['Student', 'Score', 'Flags', expect.stringMatching(/^1\. /), expect.stringMatching(/^2\. /)],
     ['Мар’яна Їжак', '2', '', '1', '1'],
     ['Іван Бойко', '', 'missing', '', ''],

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 
-/** The cells of a file made by `toCsv`, from its bytes. */
-export const csvRows = (bytes) =>
-  Papa.parse(new TextDecoder('utf-16le').decode(bytes), { delimiter: '\t', skipEmptyLines: true })
-    .data;
+/** The cells of an exported table, from its bytes. */
+export const csvRows = (bytes, delimiter = ',', encoding = 'utf-8') =>
+  Papa.parse(new TextDecoder(encoding).decode(bytes), { delimiter, skipEmptyLines: true }).data;
+
+export const excelRows = (bytes) => csvRows(bytes, '\t', 'utf-16le');

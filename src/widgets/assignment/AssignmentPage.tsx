@@ -30,7 +30,12 @@ function Page({ course, words }: Props): JSX.Element {
     workStore.update((now) => ({ ...now, links: { ...now.links, [value.id]: linkCode(value) } }));
   }, [link]);
 
-  if (!link || !saved) return <p class="soft student-page loading">{words.loading}</p>;
+  if (!link || !saved)
+    return (
+      <p class="soft student-page" data-waiting>
+        {words.loading}
+      </p>
+    );
 
   if (!link.ok) {
     const earlier = Object.values(saved.links).flatMap((code) => {

@@ -53,14 +53,14 @@ test('the PNG is opaque, twice the size, and has the trace in it', async ({ page
   expect(picture.trace).toBeGreaterThan(5000);
 });
 
-for (const [lang, mark] of [
-  ['en', '.'],
-  ['uk', ','],
+for (const [lang, mark, delimiter] of [
+  ['en', '.', ','],
+  ['uk', ',', ';'],
 ]) {
   test(`the pattern’s CSV in ${lang} agrees with the element sum`, async ({ page }) => {
     await openLab(page, QUERY, `${lang}/lab/`);
     await unfold(page, 'share');
-    const [header, ...rows] = csvRows((await saved(page, 'csv')).bytes);
+    const [header, ...rows] = csvRows((await saved(page, 'csv')).bytes, delimiter);
     expect(header).toHaveLength(6);
     expect(rows).toHaveLength(1801);
     expect(rows[601].slice(0, 2)).toEqual([`60${mark}1`, `29${mark}9`]);

@@ -42,6 +42,23 @@ test('different students stay different', () => {
   expect(variantKey('20417')).not.toBe(variantKey('20471'));
 });
 
+test.each([
+  ['2041', '2014'],
+  ['КН-21', 'КН-12'],
+  ['Іван Бойко КН-21', 'Іван Бойко КН-12'],
+])('%j and %j are two students with their own numbers', (one, other) => {
+  expect(nameKey(one)).not.toBe(nameKey(other));
+  expect(variantKey(one)).not.toBe(variantKey(other));
+});
+
+test.each([
+  ['a1b2', 'b1a2'],
+  ['3a7f', '3f7a'],
+  ['ab21cd', 'cd21ab'],
+])('the ids %j and %j are two students', (one, other) => {
+  expect(nameKey(one)).not.toBe(nameKey(other));
+});
+
 test('the key that seeds a student’s numbers is frozen', () => {
   expect(variantKey('Lee, Ann 20-4')).toBe('aeelnn204');
   expect(variantKey('Ян Гай')).toBe('ahгйя');

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { toCsv } from '../../../src/classroom/toCsv.ts';
-import { csvRows } from '../../support/csvRows.ts';
+import { toCsv, toExcelCsv } from '../../../src/classroom/toCsv.ts';
+import { excelRows } from '../../support/csvRows.ts';
 
-const cells = async (row, lang = 'en') => csvRows(await toCsv([row], lang).arrayBuffer())[0];
+const cells = async (row, lang = 'en') => excelRows(await toExcelCsv([row], lang).arrayBuffer())[0];
 
-test('the file is UTF-16 with a byte-order mark, tabs and Windows line ends', async () => {
-  const bytes = new Uint8Array(await toCsv([['Ї', 1]], 'en').arrayBuffer());
+test('the file for Excel is UTF-16 with a byte-order mark, tabs and Windows line ends', async () => {
+  const bytes = new Uint8Array(await toExcelCsv([['Ї', 1]], 'en').arrayBuffer());
   expect([...bytes]).toEqual([0xff, 0xfe, 0x07, 0x04, 9, 0, 0x31, 0, 13, 0, 10, 0]);
 });
 
@@ -26,4 +26,12 @@ test.each(['=1+1', '+380', '-2', '@SUM(A1)', ' \t=1', '007', '1.2', '1E5', '1234
 test('other text comes back unchanged', async () => {
   const row = ['Мар’яна', 'a\tb', 'say "hi"', 'two\nlines', 'a;b,c', '20417', '😀'];
   expect(await cells(row)).toEqual(row);
+});
+
+test.each([
+  ['en', 'θ,"a, b",c; d,\'=1,-0.5'],
+  ['uk', 'θ;a, b;"c; d";\'=1;-0,5'],
+])('a plain file in %s is UTF-8 with the separators of that language', async (lang, line) => {
+  const bytes = await toCsv([['θ', 'a, b', 'c; d', '=1', -0.5]], lang).arrayBuffer();
+  expect(Buffer.from(bytes).toString()).toBe(`\ufeff${line}\r\n`);
 });

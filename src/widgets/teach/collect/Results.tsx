@@ -6,7 +6,7 @@ import { fileName } from '../../../classroom/fileName.ts';
 import type { Row } from '../../../classroom/gradebook.ts';
 import { gradebookCells } from '../../../classroom/gradebookCells.ts';
 import { titleOf } from '../../../classroom/reading.ts';
-import { toCsv } from '../../../classroom/toCsv.ts';
+import { toExcelCsv } from '../../../classroom/toCsv.ts';
 import { download } from '../../../controls/download.ts';
 import { useLocale } from '../../../i18n/locale.ts';
 import { wordsOf } from '../../../quiz/index.ts';
@@ -38,7 +38,7 @@ export function Results({ assignment, rows, busy }: Props): JSX.Element {
     const headings = titles.map((title, index) => `${index + 1}. ${title}`);
     download(
       fileName([titleOf(assignment, outline), words.table], 'csv'),
-      toCsv(gradebookCells(rows, headings, words), lang),
+      toExcelCsv(gradebookCells(rows, headings, words), lang),
     );
   };
   const summary = [
