@@ -67,6 +67,8 @@ export type Control =
 
 export interface Requirement {
   met: boolean;
+  /** Gets no tick while another is unmet: “as few as possible” says nothing of a design that fails. */
+  afterOthers?: boolean;
   /** What the design achieves, shown live beside the requirement. `null` reads "none". */
   value?: number | null;
   unit?: Unit;

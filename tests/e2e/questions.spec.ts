@@ -124,7 +124,7 @@ test('a pattern can be read without sight, and its array is not told', async ({ 
   expect(spoken).toMatch(/Peaks: .*\d°.* Nulls: .*\d°/);
   expect(spoken).not.toMatch(/\d+ elements, spacing/);
   await card.getByRole('slider').press('ArrowUp');
-  await expect(card.locator('[data-description]')).toHaveText(/^At 46° the level is .*\d/);
+  await expect(card.locator('[data-description]')).toHaveText(/^At 34° the level is .*\d/);
   await solve(card);
   await expectVerdict(card, 'right');
 });
@@ -140,6 +140,10 @@ test('a design is judged requirement by requirement', async ({ page }) => {
   await set('d', 1);
   await expect(card.locator('[data-requirement=grating]')).toHaveAttribute('data-met', 'false');
   await expect(card.locator('.question-feedback')).toContainText(/grating lobe/i);
+  await expect(card.locator('[data-requirement=fewest]')).not.toHaveAttribute('data-met');
+  await set('n', key.elements);
+  await set('d', (key.spacing + 0.02).toFixed(2));
+  await expect(card.locator('[data-requirement=flank]')).toHaveAttribute('data-met', 'false');
   await set('d', key.spacing);
   await set('n', key.elements + 1);
   await expect(card.locator('[data-met=false]')).toHaveCount(1);

@@ -22,9 +22,10 @@ interface Props {
 export function DesignAnswer(props: Props): JSX.Element {
   const { variant, text, book, settings, checked, onChange } = props;
   const { plot, requirements } = variant.assess(settings);
-  const rows = Object.entries(requirements).map(([id, { met, value, unit }]) => ({
+  const passes = Object.values(requirements).every(({ met }) => met);
+  const rows = Object.entries(requirements).map(([id, { met, afterOthers, value, unit }]) => ({
     id,
-    met,
+    met: checked && (passes || !met || !afterOthers) ? met : undefined,
     label: text.requirements[id] ?? '',
     achieved:
       value === null
@@ -52,11 +53,13 @@ export function DesignAnswer(props: Props): JSX.Element {
       </div>
       <ul class="question-requirements">
         {rows.map(({ id, met, label, achieved }) => (
-          <li data-requirement={id} data-met={checked ? met : undefined}>
-            <Outcome good={checked ? met : undefined} />
+          <li data-requirement={id} data-met={met}>
+            <Outcome good={met} />
             <Rich text={label} />
             <b>{achieved}</b>
-            {checked && <span class="sr-only">{met ? book.quiz.met : book.quiz.unmet}</span>}
+            {met !== undefined && (
+              <span class="sr-only">{met ? book.quiz.met : book.quiz.unmet}</span>
+            )}
           </li>
         ))}
       </ul>

@@ -30,7 +30,7 @@ export function MarkedPlot({ plot, words, purpose, thetaDeg, onChange }: Props):
     <div>
       <QuestionPlot plot={plot} words={words}>
         <AngleHandle
-          thetaDeg={thetaDeg ?? from + (to - from) / 4}
+          thetaDeg={thetaDeg ?? Math.round(from + (to - from) / 4)}
           tone={placed ? 'cursor' : 'muted'}
           snapTo={purpose === 'probe' ? (pattern?.landmarks.map((at) => at.thetaDeg) ?? []) : []}
           step={to - from > 30 ? 1 : 0.1}

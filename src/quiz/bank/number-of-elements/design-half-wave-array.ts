@@ -25,7 +25,7 @@ export default designTemplate({
           requirements: {
             width: { met: achieved <= width, value: achieved, unit: 'deg' },
             axis: { met: onAxis === 0, value: onAxis },
-            fewest: { met: elements <= fewest, value: elements },
+            fewest: { met: elements <= fewest, value: elements, afterOthers: true },
           },
         };
       },

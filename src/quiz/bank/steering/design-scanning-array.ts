@@ -46,7 +46,11 @@ export default designTemplate({
             grating: { met: lobes === 0, value: lobes },
             flank: { met: isClear, value: isClear ? null : flank, unit: 'percent' },
             width: { met: achieved <= width, value: achieved, unit: 'deg' },
-            fewest: { met: settings.elements <= fewest, value: settings.elements },
+            fewest: {
+              met: settings.elements <= fewest,
+              value: settings.elements,
+              afterOthers: true,
+            },
           },
         };
       },
