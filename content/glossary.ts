@@ -27,23 +27,23 @@ lesson: 'nulls', en: ['null', 'A direction in which the elements’ fields cance
 {
 lesson: 'maxima', en: ['main lobe, main beam', 'The lobe around the direction with ψ′ = 0, where all fields add in phase.'], uk: ['головна пелюстка', 'Пелюстка навколо напряму з ψ′ = 0, у якому всі поля додаються синфазно.'] },
 {
-lesson: 'maxima', en: ['broadside', 'The direction at right angles to the array, θ = 90°, and radiation that points there.'], uk: ['поперечне випромінювання', 'Випромінювання вздовж нормалі до решітки, тобто в напрямі θ = 90°.'] },
+lesson: 'array-factor', en: ['broadside', 'The direction at right angles to the array, θ = 90°, and radiation that points there.'], uk: ['нормаль, поперечне випромінювання', 'Напрям, перпендикулярний до осі решітки (θ = 90°), і випромінювання в цьому напрямі.'] },
 {
-lesson: 'grating-lobes', en: ['sidelobe', 'A lesser maximum, where the fields add only in part.'], uk: ['бічна пелюстка', 'Менший максимум, у якому поля додаються лише частково.'] },
+lesson: 'maxima', en: ['sidelobe', 'A lesser maximum, where the fields add only in part.'], uk: ['бічна пелюстка', 'Менший максимум, у якому поля додаються лише частково.'] },
 {
 lesson: 'grating-lobes', en: ['grating lobe', 'A full-height copy of the main lobe, where neighbours’ fields differ by a whole number of cycles.'], uk: ['дифракційний максимум, дифракційна пелюстка', 'Копія головної пелюстки такої самої висоти: поля сусідів тут відрізняються на ціле число періодів.'] },
 {
 lesson: 'grating-lobes', en: ['generalised angular variable', 'Ψ = Nψ′/2. Against it every main lobe is 2π wide and every sidelobe π.'], uk: ['узагальнена кутова змінна', 'Ψ = Nψ′/2. У цій змінній кожна головна пелюстка має ширину 2π, а кожна бічна — π.'] },
 {
-lesson: 'grating-lobes', en: ['visible region', 'The values of ψ′ that real directions reach: from −kd − ψ to kd − ψ.'], uk: ['видима область', 'Значення ψ′, яким відповідають дійсні напрями: від −kd − ψ до kd − ψ.'] },
+lesson: 'grating-lobes', en: ['visible region', 'The values of ψ′ that real directions reach: from −kd − ψ to kd − ψ.'], uk: ['видима область', 'Значення ψ′, яким відповідають справжні напрями: від −kd − ψ до kd − ψ.'] },
 {
 lesson: 'number-of-elements', en: ['normalised pattern', 'A pattern divided by its largest possible value, so that the main beam has height 1.'], uk: ['нормована ДН', 'Діаграма, поділена на найбільше можливе значення, так що головний максимум дорівнює 1.'] },
 {
 lesson: 'number-of-elements', en: ['sidelobe level', 'The height of the highest lobe other than the beam, relative to the beam, usually in decibels.'], uk: ['рівень бічних пелюсток', 'Висота найбільшої з решти пелюсток відносно головної, зазвичай у децибелах.'] },
 {
-lesson: 'beamwidth', en: ['half-power beamwidth', 'The angle between the two directions where the field is 1/√2 of its peak.'], uk: ['ширина ДН за половинною потужністю', 'Кут між двома напрямами, у яких поле становить 1/√2 від максимального.'] },
+lesson: 'beamwidth', en: ['half-power width, beamwidth', 'The angle between the two directions where the field is 1/√2 of its peak.'], uk: ['ширина ДН за половинною потужністю', 'Кут між двома напрямами, у яких поле становить 1/√2 від максимального.'] },
 {
-lesson: 'beamwidth', en: ['first-null beamwidth', 'The angle between the nulls on either side of the beam.'], uk: ['ширина ДН за нулями', 'Кут між нулями обабіч головної пелюстки.'] },
+lesson: 'beamwidth', en: ['first-null width', 'The angle between the nulls on either side of the beam.'], uk: ['ширина ДН за нулями', 'Кут між нулями обабіч головної пелюстки.'] },
 {
 lesson: 'steering', en: ['phase shift', 'The angle ψ by which each element’s current lags the one before.'], uk: ['зсув фаз', 'Кут ψ, на який струм кожного випромінювача відстає від струму попереднього.'] },
 {
@@ -73,13 +73,13 @@ lesson: 'real-arrays', en: ['true time delay', 'Steering by delay lines, which h
 {
 lesson: 'real-arrays', en: ['mutual coupling', 'Currents that elements induce in one another. The array factor leaves them out.'], uk: ['взаємний зв’язок', 'Струми, які випромінювачі наводять один в одному. Множник решітки їх не враховує.'] },
 {
-lesson: 'array-factor', en: ['phase step', 'The phase ψ′ between the fields that two neighbours send in a given direction.'], uk: ['різниця фаз полів', 'Зсув ψ′ між полями двох сусідніх випромінювачів у заданому напрямі.'] },
+lesson: 'array-factor', en: ['phase step', 'The phase ψ′ between the fields that two neighbours send in a given direction.'], uk: ['різниця фаз полів', 'Кут ψ′ між полями двох сусідніх випромінювачів у заданому напрямі.'] },
 {
 lesson: 'directivity', en: ['gain', 'Directivity times the share of the supplied power that is radiated.'], uk: ['коефіцієнт підсилення', 'Добуток КСД на коефіцієнт корисної дії антени.'] },
 {
 lesson: 'tapers', en: ['taper efficiency', 'The share of a uniform array’s directivity that a taper keeps.'], uk: ['коефіцієнт використання поверхні (КВП)', 'Частка КСД рівномірної решітки, яку зберігає амплітудний розподіл.'] },
 {
-lesson: 'tapers', en: ['Dolph–Chebyshev taper', 'The amplitudes that make all sidelobes equal, with the narrowest beam for that level.'], uk: ['розподіл Дольфа — Чебишова', 'Розподіл з однаковими бічними пелюстками й найвужчим за їхнього рівня променем.'] },
+lesson: 'tapers', en: ['Dolph–Chebyshev taper', 'The amplitudes that make all sidelobes equal, with the smallest first-null width for that level.'], uk: ['розподіл Дольфа — Чебишова', 'Розподіл з однаковими бічними пелюстками й найменшою за їхнього рівня шириною за нулями.'] },
 {
 lesson: 'tapers', en: ['Taylor taper', 'Amplitudes that give a few nearly equal sidelobes, and fading ones beyond them.'], uk: ['розподіл Тейлора', 'Розподіл, за якого кілька перших бічних пелюсток майже однакові, а дальші спадають.'] },
 {

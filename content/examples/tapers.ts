@@ -16,6 +16,9 @@ export const shapes = {
   centre: [0, 0, 0, 0, 1, 1, 0, 0, 0, 0],
 };
 
+/** How many times the middle current of ten binomial elements exceeds the end one. */
+export const binomialRatio = 1 / Math.min(...taperWeights(10, { kind: 'binomial' }));
+
 export const zerosOf = (taper: Taper): number[] => arrayZeros({ ...inPhase(8), taper }).map(({ angleDeg }) => angleDeg);
 
 export const evenZeros = [45, 90, 135, 180, 225, 270, 315];

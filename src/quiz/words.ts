@@ -20,7 +20,7 @@ export const words = translations({
     nudge: {
       some: 'These are right, but at least one more is missing.',
       extra: 'All the right values are here, but so is one that does not belong.',
-      close: 'You are close. Keep more digits in each step, and round only at the end.',
+      close: 'You are close. Check each step, and round only at the end.',
     },
     hint: 'Hint',
     hintNumber: 'Hint {number} of {count}',
@@ -32,10 +32,10 @@ export const words = translations({
     unmet: 'not met',
     newNumbers: 'New numbers',
     mastered: 'Mastered',
-    notEarned: 'To master this question, solve it unaided with new numbers.',
+    notEarned: 'To master this question, take new numbers and answer without the solution.',
     plot: {
-      point: 'Tap the plot, drag the marker or use the arrow keys.',
-      probe: 'Move the marker to measure.',
+      point: 'Tap the plot, drag the knob or use the arrow keys.',
+      probe: 'Move the knob to measure.',
       level: 'At {angle} the level is {level}.',
       peaks: 'Peaks: {peaks}.',
       peak: '{level} at {angle}',
@@ -70,7 +70,7 @@ export const words = translations({
     nudge: {
       some: 'Ці значення правильні, але принаймні одного бракує.',
       extra: 'Усі потрібні значення є, але серед них трапилося зайве.',
-      close: 'Ви близько. Зберігайте більше цифр у проміжних діях і округлюйте лише наприкінці.',
+      close: 'Майже. Перевірте кожну дію й округлюйте лише наприкінці.',
     },
     hint: 'Підказка',
     hintNumber: 'Підказка {number} із {count}',
@@ -82,7 +82,8 @@ export const words = translations({
     unmet: 'не виконано',
     newNumbers: 'Інші числа',
     mastered: 'Засвоєно',
-    notEarned: 'Щоб засвоїти це запитання, розв’яжіть його самостійно з іншими числами.',
+    notEarned:
+      'Щоб засвоїти це запитання, візьміть інші числа й відповідайте, не відкриваючи розв’язання.',
     plot: {
       point: 'Торкніться графіка, тягніть маркер або рухайте його стрілками.',
       probe: 'Рухайте маркер, щоб виміряти.',

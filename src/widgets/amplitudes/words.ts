@@ -14,7 +14,7 @@ export const words = translations({
   uk: {
     ...taperWords.uk,
     handle: 'Амплітуда випромінювача {n}',
-    moves: 'Що пересуває повзунок',
+    moves: 'Як рухати маркери',
     pairs: 'Симетрично',
     single: 'По одному',
     silent: 'Хоча б один випромінювач має працювати.',

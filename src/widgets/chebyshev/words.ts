@@ -12,7 +12,7 @@ export const words = translations({
     ...taperWords.uk,
     polynomial: 'Поліном Чебишова T(x)',
     top: 'Висота R',
-    describe: 'Відношення променя до бічної пелюстки: {ratio}, при x₀ = {scale}.',
+    describe: 'Відношення променя до бічної пелюстки: {ratio}; x₀ = {scale}.',
   },
 });
 

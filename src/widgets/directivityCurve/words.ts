@@ -12,8 +12,8 @@ export const words = translations({
   uk: {
     directivity: 'КСД D',
     beam: 'Напрям променя',
-    broadside: 'По нормалі',
-    endFire: 'Уздовж осі',
+    broadside: 'Нормаль',
+    endFire: 'Вісь',
     grating: 'Видно дифракційний максимум',
     describe: 'КСД дорівнює {directivity}.',
   },

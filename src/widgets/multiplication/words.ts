@@ -11,7 +11,7 @@ export const words = translations({
     },
     pattern: 'Product',
     reference: 'Array factor',
-    steer: 'Steer to θ₀',
+    steer: 'Target angle',
     loss: 'Scan loss',
     top: 'Top of the beam',
     describe: 'Element: {kind}. Steered to {beam}, the pattern peaks at {top}. Scan loss: {loss}.',
@@ -26,7 +26,7 @@ export const words = translations({
     },
     pattern: 'Добуток',
     reference: 'Множник решітки',
-    steer: 'Напрям θ₀',
+    steer: 'Кут цілі',
     loss: 'Втрати на сканування',
     top: 'Вершина променя',
     describe:

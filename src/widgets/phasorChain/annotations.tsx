@@ -65,7 +65,7 @@ export function Circle({ centre, joints }: { centre: Point; joints: Point[] }): 
       <path class="guide solid" d={pathThrough([first, centre, joints.at(-1) ?? centre])} />
       <circle class="solid-fill" cx={cx} cy={cy} r={2.5} />
       <text class="symbol halo" x={(x + cx) / 2 + 3} y={(y + cy) / 2}>
-        R
+        ρ
       </text>
     </g>
   );

@@ -8,7 +8,7 @@ export const words = translations({
     describe: 'The mean power is {mean} of the peak, so the directivity is {directivity}.',
   },
   uk: {
-    sphere: 'Сфера навколо решітки, зафарбована за густиною потужності',
+    sphere: 'Сфера навколо решітки, зафарбована за густиною потоку потужності',
     power: 'Потужність |F|²',
     mean: 'Середнє по сфері',
     describe:

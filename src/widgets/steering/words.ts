@@ -4,7 +4,7 @@ export const words = translations({
   en: {
     beam: 'Beam direction',
     dials: 'Lag of each element, nψ',
-    lags: 'The elements lag the first by {lags}.',
+    lags: 'The elements lag element 0 by {lags}.',
     widths: 'Half-power width against beam direction',
     width: 'Half-power width, degrees',
     direction: 'Beam direction, degrees',
@@ -13,8 +13,8 @@ export const words = translations({
   },
   uk: {
     beam: 'Напрям променя',
-    dials: 'Запізнення кожного випромінювача, nψ',
-    lags: 'Випромінювачі відстають від першого на {lags}.',
+    dials: 'Відставання кожного випромінювача, nψ',
+    lags: 'Випромінювачі відстають від нульового на {lags}.',
     widths: 'Залежність ширини ДН від напряму променя',
     width: 'Ширина ДН, градуси',
     direction: 'Напрям променя, градуси',

@@ -22,7 +22,7 @@ export const words = translations({
     nulled: 'нуль',
     weights: 'Вагові коефіцієнти',
     phase: 'Фаза',
-    describe: 'Корені при ψ′ = {list}. Рівень у напрямі завади {angle}: {level}.',
+    describe: 'Корені в точках ψ′ = {list}. Рівень у напрямі завади {angle}: {level}.',
   },
 });
 

@@ -20,7 +20,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
       const { figure, plot, readout, description } = await open(page, 'phases');
       await dragHandle(plot('polar'), 'theta', await polarSpot(plot('polar'), 60), pointer);
       await expect(readout('psi')).toHaveText('90°');
-      await expect(description).toContainText('lag the first by 90°, 180°, 270°, 0°, 90°');
+      await expect(description).toContainText('lag element 0 by 90°, 180°, 270°, 0°, 90°');
       const hands = await Promise.all((await figure.locator('[data-hand]').all()).map(pointsOf));
       const clockwise = hands.map(
         ([[cx, cy], [x, y]]) =>
