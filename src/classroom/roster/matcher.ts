@@ -17,6 +17,18 @@ function indexBy(roster: readonly Student[], keysOf: (student: Student) => strin
 
 const squash = (text: string): string => nameParts(text).join('');
 
+/** Whether `part` stands in `whole` as it is: КН-2 is no part of КН-21. */
+const isWithin = (part: string[], whole: string[]): boolean =>
+  ` ${whole.join(' ')} `.includes(` ${part.join(' ')} `);
+
+const numbersIn = (name: string): string[] => nameKey(name).match(/\p{N}\S*/gu) ?? [];
+
+/** Words may come in any order, but the numbers of an id may not. */
+function numbersAgree(one: string, other: string): boolean {
+  const [a, b] = [numbersIn(one), numbersIn(other)];
+  return a.length === 0 || b.length === 0 || isWithin(a, b) || isWithin(b, a);
+}
+
 /** Whether every typed word is another word of the name, or its initial. */
 function isShortFor(typed: string[], name: string[]): boolean {
   const left = [...name];
@@ -64,9 +76,9 @@ export function matcher(roster: readonly Student[]): (signature: string) => Stud
       const name = parts.get(student) ?? [];
       const fits =
         isShortFor(typed, [...name, ...nameParts(student.group)]) || isShortFor(name, typed);
-      return fits ? [student] : [];
+      return fits && numbersAgree(signature, student.name) ? [student] : [];
     });
-    const inGroup = alike.filter(({ group }) => group && whole.includes(squash(group)));
+    const inGroup = alike.filter(({ group }) => isWithin(nameParts(group), typed));
     return inGroup.length > 0 ? inGroup : alike;
   };
 }

@@ -27,3 +27,17 @@ test.each([
 ])('%j stands for the students at %j', (signature, places) => {
   expect(matcher(roster)(signature).map((student) => roster.indexOf(student))).toEqual(places);
 });
+
+test.each([
+  ['РА-21-05', 'РА-05-21', 0],
+  ['a1b2', 'b1a2', 0],
+  ['РА-21-05', 'Іван РА-21-05', 1],
+  ['Бойко Іван РА-21', 'Іван Бойко', 1],
+])('with %j on the roster, %j finds %i', (name, signature, count) => {
+  expect(matcher([{ name, ids: [], group: '' }])(signature)).toHaveLength(count);
+});
+
+test('a group tells namesakes apart even when another group’s name begins it', () => {
+  const namesakes = ['КН-2', 'КН-21'].map((group) => ({ name: 'Олег Гай', ids: [], group }));
+  expect(matcher(namesakes)('Гай Олег, КН21')).toEqual([namesakes[1]]);
+});
