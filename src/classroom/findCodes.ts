@@ -26,11 +26,14 @@ export function findCodes(text: string, tag: Tag): FoundCode[] {
   });
 }
 
+/** A line of a code, or the short last line of a wrapped one, known by its scattered capitals. */
+const EARLIER_CODE = /[A-Za-z\d]{25,}|\b(?:[A-Za-z\d]{0,8}?[a-z][A-Z\d]){3}[A-Za-z\d]*/;
+
 /** The words between the code on this line and the one before, which often say who sent it. */
 export function wordsBefore(lines: readonly string[], line: number): string {
   const text = lines.slice(Math.max(0, line - 4), line).join(' ');
   const before = text.slice(0, Math.max(0, text.lastIndexOf('AFH'))).slice(-200);
-  const words = before.split(/[A-Za-z\d]{25,}/).at(-1) ?? '';
+  const words = before.split(EARLIER_CODE).at(-1) ?? '';
   return words
     .replace(/[\s>]+/g, ' ')
     .trim()

@@ -57,6 +57,11 @@ test('a code is labelled by the words before it, never by those of an earlier on
   expect([wordsBefore(lines, 2), wordsBefore(lines, 3)]).toEqual(['[12:01] Ann:', '']);
 });
 
+test('the short last line of a wrapped code is not taken for the next sender’s name', () => {
+  const lines = [`> ${'aB3'.repeat(20)}`, '> w8XaAhqUVpqUWpRVC52FgA', 'Ann McDonald: AFH1x9x'];
+  expect(wordsBefore(lines, 3)).toBe('Ann McDonald:');
+});
+
 test('a file saved again as UTF-16 is read', async () => {
   expect(await outcomes(Buffer.from(`\ufeffКод\r\n${ann}`, 'utf16le'))).toEqual([ann]);
 });
