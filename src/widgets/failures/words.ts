@@ -9,7 +9,8 @@ export const words = translations({
     missing: 'The missing field',
     loss: 'Loss in the beam',
     last: 'At least one element must radiate.',
-    describe: 'Failed elements: {list}. The beam loses {loss}, and the sidelobe level is {level}.',
+    describe:
+      'Numbers of the failed elements: {list}. The beam loses {loss}, and the sidelobe level is {level}.',
   },
   uk: {
     elements: 'Натисніть, щоб вимкнути чи ввімкнути',
@@ -19,7 +20,8 @@ export const words = translations({
     missing: 'Втрачене поле',
     loss: 'Втрати в промені',
     last: 'Хоча б один випромінювач має працювати.',
-    describe: 'Відмовили: {list}. Промінь втрачає {loss}, рівень бічних пелюсток: {level}.',
+    describe:
+      'Номери випромінювачів, що відмовили: {list}. Промінь втрачає {loss}, рівень бічних пелюсток: {level}.',
   },
 });
 

@@ -9,6 +9,8 @@ interface Bend {
 }
 
 const NUMBER_PX = 18;
+/** Under this turn, the mark of ψ′ takes up the outer side of the second arrow. */
+const SHALLOW_DEG = 50;
 
 /** The turn from the first arrow's direction to the second's. */
 export function Turn({ at, unit, turnDeg }: Bend & { at: Point }): JSX.Element {
@@ -40,7 +42,9 @@ export function ArrowNumbers(props: Bend & { joints: Point[] }): JSX.Element | n
     <g class="tone-trace">
       {joints.slice(0, -1).map((tail, n) => {
         const along = polarPoint(tail, gap * (lapOf(n) + 1), n * turnDeg);
-        const [x, y] = polarPoint(along, 10, n * turnDeg + (turnDeg < 0 ? 90 : -90));
+        const inside = n === 1 && Math.abs(turnDeg) < SHALLOW_DEG;
+        const outwardDeg = n * turnDeg + (turnDeg < 0 ? 90 : -90);
+        const [x, y] = polarPoint(along, inside ? -10 : 10, outwardDeg);
         return (
           <text class="halo" x={x.toFixed(1)} y={y.toFixed(1)} dy="0.35em" text-anchor="middle">
             {n}

@@ -17,7 +17,7 @@ export const words = translations({
   },
   uk: {
     sines: 'Два синуси',
-    ratio: 'Їх відношення f',
+    ratio: 'Їхнє відношення f',
     order: 'm, номер нуля чисельника',
     numerator: 'Чисельник',
     denominator: 'Знаменник',
