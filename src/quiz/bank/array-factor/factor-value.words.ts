@@ -8,11 +8,11 @@ export default wordsFor(template, {
     prompt: `${en.array} What is the amplitude of its field at *θ* = {theta}°, taking the field of one element as 1?`,
     symbol: '|*f*~N~|',
     hints: [
-      tex`First find the phase between neighbours, $kd\cos\theta$.`,
+      tex`First find the phase step, $kd\cos\theta$.`,
       tex`It is $\num[1°]{phase}$. Put it into equation (1): $$f_N = \frac{\sin\left(\frac{N}{2}kd\cos\theta\right)}{\sin\left(\frac{1}{2}kd\cos\theta\right)}.$$`,
     ],
     solution: [
-      tex`The phase between neighbours is $$360^\circ\cdot\num{d}\cos\num[°]{theta} = \num[2°]{phase}.$$`,
+      tex`The phase step is $$360^\circ\cdot\num{d}\cos\num[°]{theta} = \num[2°]{phase}.$$`,
       tex`The denominator of (1) takes half of it, and the numerator {n} times that half: $$|f_N| = \frac{|\sin\num[2°]{top}|}{\sin\num[2°]{bottom}} = \num{key}.$$`,
     ],
     mistakes: {

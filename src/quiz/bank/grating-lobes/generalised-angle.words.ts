@@ -9,16 +9,16 @@ export default wordsFor(template, {
       'An array has {n} elements, {d}*λ* apart, and each lags the one before by *ψ* = {psi}°. What value of the generalised angular variable Ψ, in radians, belongs to the direction *θ* = {theta}°?',
     symbol: 'Ψ',
     hints: [
-      tex`Start with the phase between neighbours, $\psi' = kd\cos\theta - \psi$.`,
+      tex`Start with the phase step, $\psi' = kd\cos\theta - \psi$.`,
       tex`The generalised variable is what stands under the numerator’s sine: $\Psi = N\psi'/2$.`,
     ],
     solution: [
-      tex`The phase between neighbours is $$\num[°]{kd}\cos\num[°]{theta} - \num[°]{psi} = \num[2°]{phaseDeg},$$ or $\psi' = \num{phase}$ in radians.`,
+      tex`The phase step is $$\num[°]{kd}\cos\num[°]{theta} - \num[°]{psi} = \num[2°]{phaseDeg},$$ or $\psi' = \num{phase}$ in radians.`,
       tex`Then $\Psi = \num{n}\psi'/2 = \num[2]{key}$, or $\num[2]{inPi}\pi$. For comparison, the main lobe ends at $\pi$ and the next one peaks at $\num{n}\pi$.`,
     ],
     mistakes: {
       neighbours:
-        '**ψ′ in place of Ψ.** That is the phase between two neighbours. The generalised variable is *N*/2 times as large.',
+        '**ψ′ in place of Ψ.** That is the phase step between two neighbours. The generalised variable is *N*/2 times as large.',
       wholeArray:
         '**The half is missing.** *Nψ*′ is the phase across the whole array, and Ψ is half of it.',
       sign: '**Sign of ψ.** The shorter path gives a lead and the feed gives a lag, so *ψ* is subtracted.',

@@ -6,7 +6,7 @@ export default wordsFor(template, {
   en: {
     title: 'Closing the polygon',
     prompt:
-      'A receiver starts at broadside to an array of {n} in-phase elements and moves round it. What is the phase between the fields of neighbouring elements when it reaches the {which} null?',
+      'A receiver starts at broadside to an array of {n} in-phase elements and moves round it. What is the phase step between the fields of neighbouring elements when it reaches the {which} null?',
     phrases: {
       first: 'first',
       second: 'second',

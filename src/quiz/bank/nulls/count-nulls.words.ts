@@ -7,16 +7,16 @@ export default wordsFor(template, {
     title: 'Counting nulls',
     prompt: `${en.array} How many nulls does its pattern have from *θ* = 0 to 180°, both ends included?`,
     phrases: {
-      allNulls: tex`That is less than $N = \num{n}$, so every positive order up to it gives a null.`,
-      oneMaximum: tex`Among the orders from 1 to {top}, $m = N = \num{n}$ makes the denominator zero too and gives a maximum.`,
+      allNulls: tex`That is less than $N = \num{n}$, so every positive $m$ up to it gives a null.`,
+      oneMaximum: tex`Among the values from 1 to {top}, $m = N = \num{n}$ makes the denominator zero too and gives a maximum.`,
     },
     hints: [
       tex`There is no need to find the angles. Count the whole numbers $m$ for which $|m\lambda/(Nd)| \le 1$.`,
       'Count both signs of $m$, then strike out $m = 0$ and any multiple of $N$.',
     ],
     solution: [
-      tex`A real direction needs $|m| \le Nd/\lambda = \num{length}$, so the largest order is {top}. {check}`,
-      tex`Negative orders mirror the positive ones, and $m = 0$ is the main beam. The count is $2\cdot\num{half} = \num{key}$.`,
+      tex`A real direction needs $|m| \le Nd/\lambda = \num{length}$, so the largest $m$ is {top}. {check}`,
+      tex`Negative values mirror the positive ones, and $m = 0$ is the main beam. The count is $2\cdot\num{half} = \num{key}$.`,
     ],
     mistakes: {
       maximumCounted: en.maximumCounted,

@@ -16,13 +16,13 @@ export default wordsFor(template, {
       tex`Take $N = \num{least}$ and $d/\lambda = m/(N\cos\theta)$. Try $m = 1, 2, \ldots$ until the spacing is one that you can set.`,
     ],
     solution: [
-      tex`With $N = \num{least}$, the null of order $m$ falls on the interferer when $$\frac{d}{\lambda} = \frac{m}{\num{least}\cos\num[°]{theta}} = \num[4]{perOrder}\,m.$$`,
+      tex`With $N = \num{least}$, null number $m$ falls on the interferer when $$\frac{d}{\lambda} = \frac{m}{\num{least}\cos\num[°]{theta}} = \num[4]{perOrder}\,m.$$`,
       tex`The first spacing within the slider’s range comes with $m = \num{m}$ and is $\num{exact}\lambda$. Setting $\num{key_spacing}\lambda$ leaves {left:2}% of the peak field, and the end elements are $\num{size}\lambda$ apart. Any other array that meets the list is right too.`,
     ],
     mistakes: {
       enough:
         '**Too few elements.** The link needs their combined signal. Set the number first, then tune the spacing.',
-      fits: '**The array does not fit.** Use a null of lower order: it needs a shorter array.',
+      fits: '**The array does not fit.** Use a null with a lower number: it needs a shorter array.',
       quiet:
         '**The null misses.** A longer array draws its nulls toward broadside, and a shorter one lets them out toward the axis.',
     },

@@ -6,15 +6,15 @@ export default wordsFor(template, {
   en: {
     title: 'Beam squint',
     prompt:
-      'Phase shifters steer a radar’s beam to *θ*~0~ = {theta}° at {f0}\u00a0GHz. The radar then hops to {f}\u00a0GHz, and the shifters keep their phases. Where does the beam point now?',
-    symbol: '*θ*',
+      'Phase shifters steer a radar’s beam to *θ*~t~ = {theta}° at {f0}\u00a0GHz. The radar then hops to {f}\u00a0GHz, and the shifters keep their phases. Where does the beam point now?',
+    symbol: '*θ*~max~',
     legend: { before: 'At the first frequency', after: 'At the new frequency' },
     hints: [
-      tex`The beam is where $\cos\theta = \psi/(kd)$. Which of $\psi$ and $k$ changes with frequency?`,
-      tex`The wavenumber is proportional to frequency, so $\cos\theta = (f_0/f)\cos\theta_0$.`,
+      tex`The beam is where $\cos\theta_{\max} = \psi/(kd)$. Which of $\psi$ and $k$ changes with frequency?`,
+      tex`The wavenumber is proportional to frequency, so $\cos\theta_{\max} = (f_0/f)\cos\theta_\text{t}$.`,
     ],
     solution: [
-      tex`The phase shift stays, while $kd$ follows the frequency: $$\cos\theta = \frac{\num{f0}}{\num{f}}\cos\num[°]{theta} = \num[4]{cosine}.$$`,
+      tex`The phase shift stays, while $kd$ follows the frequency: $$\cos\theta_{\max} = \frac{\num{f0}}{\num{f}}\cos\num[°]{theta} = \num[4]{cosine}.$$`,
       'The beam points at {key}°, which is {squint:1°} off. Delay lines would have kept it in place, because their phase follows the frequency too.',
     ],
     mistakes: {
@@ -31,15 +31,15 @@ export default wordsFor(template, {
   uk: {
     title: 'Частотне відхилення променя',
     prompt:
-      'На частоті {f0}\u00a0ГГц фазообертачі спрямовують промінь радіолокатора під кутом *θ*~0~ = {theta}°. Потім частоту змінюють на {f}\u00a0ГГц, а фазообертачі зберігають свої фази. Куди тепер напрямлений промінь?',
-    symbol: '*θ*',
+      'На частоті {f0}\u00a0ГГц фазообертачі спрямовують промінь радіолокатора під кутом *θ*~ц~ = {theta}°. Потім частоту змінюють на {f}\u00a0ГГц, а фазообертачі зберігають свої фази. Куди тепер напрямлений промінь?',
+    symbol: '*θ*~max~',
     legend: { before: 'На початковій частоті', after: 'На новій частоті' },
     hints: [
-      tex`Промінь лежить там, де $\cos\theta = \psi/(kd)$. Що змінюється з частотою: $\psi$ чи $k$?`,
-      tex`Хвильове число пропорційне частоті, тому $\cos\theta = (f_0/f)\cos\theta_0$.`,
+      tex`Промінь лежить там, де $\cos\theta_{\max} = \psi/(kd)$. Що змінюється з частотою: $\psi$ чи $k$?`,
+      tex`Хвильове число пропорційне частоті, тому $\cos\theta_{\max} = (f_0/f)\cos\theta_\text{ц}$.`,
     ],
     solution: [
-      tex`Зсув фаз залишається тим самим, а $kd$ змінюється разом із частотою: $$\cos\theta = \frac{\num{f0}}{\num{f}}\cos\num[°]{theta} = \num[4]{cosine}.$$`,
+      tex`Зсув фаз залишається тим самим, а $kd$ змінюється разом із частотою: $$\cos\theta_{\max} = \frac{\num{f0}}{\num{f}}\cos\num[°]{theta} = \num[4]{cosine}.$$`,
       'Промінь напрямлений під кутом {key}°, тобто відхилився на {squint:1°}. Лінії затримки втримали б його на місці, бо їхня фаза теж пропорційна частоті.',
     ],
     mistakes: {
