@@ -5,7 +5,7 @@ export default wordsFor(template, {
   en: {
     title: 'Design project',
     prompt:
-      '{job} Its elements have the cosine pattern. The plot shows the hardest case, the edge of the scan at *θ* = {theta}°, where the whole specification must hold. The design level acts on the Chebyshev and Taylor (*n̄* = {nBar}) tapers only.',
+      '{job} Its elements have the cosine pattern. The plot shows the hardest case, the edge of the scan at *θ* = {theta}°, where the whole specification must hold. The design level acts on the Chebyshev and Taylor tapers only.',
     phrases: {
       radar:
         'Design the array of a surveillance radar that scans up to {scan}° either side of broadside.',
@@ -31,7 +31,7 @@ export default wordsFor(template, {
     hints: [
       'Take the choices in order: the scan sets the spacing, the sidelobes set the taper, and the width sets the number of elements.',
       tex`The peak of a grating lobe arrives at $d = \num{limit}\lambda$, and its flank sooner. Widen the spacing until that flank begins to raise the sidelobe level.`,
-      'The element lowers the scanned beam by {loss:1}\u00a0dB, but not the sidelobes near broadside. Design the taper that much lower, and no lower than you must.',
+      'The element lowers the scanned beam by {loss:1}\u00a0dB, but not the sidelobes near broadside. Design the taper that much lower, and no lower than you must. The Taylor taper here has $\\bar n = \\num{nBar}$.',
     ],
     solution: [
       tex`**Spacing.** The peak of a grating lobe stays out of sight while $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Stepping back to $d = \num{key_spacing}\lambda$ keeps its flank out too, even once the taper has widened it.`,
@@ -52,7 +52,7 @@ export default wordsFor(template, {
   uk: {
     title: 'Проєкт решітки',
     prompt:
-      '{job} Випромінювачі мають косинусну ДН. На графіку показано найважчий випадок — край сектора, *θ* = {theta}°; саме там мають виконуватися всі вимоги. Заданий рівень діє лише на розподіли Чебишова й Тейлора (*n̄* = {nBar}).',
+      '{job} Випромінювачі мають косинусну ДН. На графіку показано найважчий випадок — край сектора, *θ* = {theta}°; саме там мають виконуватися всі вимоги. Заданий рівень діє лише на розподіли Чебишова й Тейлора.',
     phrases: {
       radar:
         'Спроєктуйте решітку оглядового радіолокатора, що відхиляє промінь до {scan}° в обидва боки від нормалі.',
@@ -78,7 +78,7 @@ export default wordsFor(template, {
     hints: [
       'Рухайтеся по черзі: сектор сканування визначає крок, бічні пелюстки — розподіл, а ширина ДН — кількість випромінювачів.',
       tex`Вершина дифракційного максимуму з’являється за $d = \num{limit}\lambda$, а його схил — раніше. Збільшуйте крок, доки цей схил не почне піднімати рівень бічних пелюсток.`,
-      'Випромінювач послаблює відхилений промінь на {loss:1}\u00a0дБ, а бічні пелюстки біля нормалі — ні. Задайте рівень розподілу на стільки ж нижчим, але без зайвого запасу.',
+      'Випромінювач послаблює відхилений промінь на {loss:1}\u00a0дБ, а бічні пелюстки біля нормалі — ні. Задайте рівень розподілу на стільки ж нижчим, але без зайвого запасу. Розподіл Тейлора тут має $\\bar n = \\num{nBar}$.',
     ],
     solution: [
       tex`**Крок.** Вершини дифракційного максимуму не видно, доки $$\frac{d}{\lambda} < \frac{1}{1 + \sin\num[°]{scan}} = \num{limit}.$$ Відступивши до $d = \num{key_spacing}\lambda$, ховаємо і його схил, навіть розширений розподілом.`,
