@@ -20,7 +20,7 @@ export interface TaperFactors {
 }
 
 /** A rule's result, and whether it is the end-fire form of the rule. */
-export interface Estimate {
+interface Estimate {
   value: number;
   endFire: boolean;
 }

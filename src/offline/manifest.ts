@@ -1,6 +1,6 @@
 import type { Lang } from '../i18n/lang.ts';
 
-export interface CachedFile {
+interface CachedFile {
   /** Relative to the site's root. */
   url: string;
   /** `null` when the name holds a hash of the content already. */

@@ -81,7 +81,7 @@ export function Handle(props: Props): JSX.Element {
     >
       <g transform={translate(at)}>
         <circle class="reach" r={22} />
-        <circle class="aura" r={13} />
+        <circle class="aura" r={11.5} />
         <circle class="knob" r={7} />
       </g>
     </g>

@@ -46,7 +46,7 @@ function PolarGrid({ centre, radius, axis, full, fromBroadside }: GridProps): JS
       <path class="grid" d={grid.join('')} />
       <path class="axis" d={`M${cx - radius},${cy}H${cx + radius}${ring(radius)}`} data-axes />
       {spokes.map((angle) => {
-        const [x, y] = polarPoint(centre, radius + 15 + 6 * Math.abs(cosDeg(angle)), angle);
+        const [x, y] = polarPoint(centre, radius + 18 + 4 * Math.abs(cosDeg(angle)), angle);
         const thetaDeg = Math.min(angle, 360 - angle);
         return (
           <text x={x.toFixed(1)} y={y.toFixed(1)} dy="0.35em" text-anchor="middle">

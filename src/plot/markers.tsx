@@ -48,7 +48,7 @@ interface PeakProps {
 }
 
 /** A glyph on top of each lobe. Sidelobes go unmarked when they are crowded. */
-export function PeakMarkers({ mark, peaks, gain = 1 }: PeakProps): JSX.Element | null {
+function PeakMarkers({ mark, peaks, gain = 1 }: PeakProps): JSX.Element | null {
   const frame = useFrame();
   const shown = peaks.filter(({ thetaDeg }) => isOnShow(frame, thetaDeg));
   const angles = shown.map(({ thetaDeg }) => thetaDeg);
@@ -63,7 +63,7 @@ export function PeakMarkers({ mark, peaks, gain = 1 }: PeakProps): JSX.Element |
 }
 
 /** The beam's half-power points, each with a line along its direction. */
-export function HalfPowerMarkers({
+function HalfPowerMarkers({
   beam,
   gain = 1,
 }: {

@@ -3,7 +3,7 @@ import type { Landmark, Pattern } from '../core/index.ts';
 export type Sample = [thetaDeg: number, level: number];
 
 /** A stretch of lobes too narrow to draw, as the band between their tops and their minima. */
-export interface Band {
+interface Band {
   upper: Sample[];
   lower: Sample[];
 }

@@ -1,15 +1,14 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { LinearArray } from '../../core/index.ts';
 import { useLocale } from '../../i18n/locale.ts';
 import { Description } from './Description.tsx';
-import { labUrl } from './labUrl.ts';
+import { labUrl, type Setup } from './labUrl.ts';
 
 interface Props {
   /** The figure's present state in words. */
   description: string;
   onReset: () => void;
   /** The array on show, if any, for the link to the lab. */
-  array?: LinearArray | undefined;
+  array?: Setup | undefined;
   children: ComponentChildren;
 }
 

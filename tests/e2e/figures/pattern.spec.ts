@@ -3,20 +3,16 @@ import { elementSum } from '../../support/elementSum.ts';
 import { expectClose } from '../../support/expectClose.ts';
 import { cartesianShares, markedAngles, polarShares } from '../support/drawing.ts';
 import { typeValue } from '../support/gestures.ts';
-import { awake, expect, test } from '../support/test.ts';
+import { openFigure } from '../support/openFigure.ts';
+import { expect, test } from '../support/test.ts';
 
 const broadside = (n) =>
   reference.find(({ array }) => array.elements === n && array.spacing === 0.5);
 
-async function open(page, path) {
-  await page.goto(path);
-  return awake(page.locator('#pattern'));
-}
-
 test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
 
 test('both plots follow N, d and the scale', async ({ page }) => {
-  const figure = await open(page, 'en/array-factor/');
+  const { figure } = await openFigure(page, 'en/array-factor/', 'pattern');
   await figure.locator('[name=n]').fill('7');
   await figure.locator('[name=d]').fill('0.8');
   await figure.getByRole('radio', { name: 'Normalised' }).check();
@@ -32,7 +28,7 @@ test('both plots follow N, d and the scale', async ({ page }) => {
 test('at N = 105 on a phone all 104 nulls reach the floor and the lobes their height', async ({
   page,
 }) => {
-  const figure = await open(page, 'en/number-of-elements/');
+  const { figure } = await openFigure(page, 'en/number-of-elements/', 'pattern');
   await typeValue(figure, 'n', 105);
   await figure.getByRole('radio', { name: 'dB' }).check();
   const { nullsDeg, sidelobeLevelDb } = broadside(105);
@@ -48,7 +44,7 @@ test('at N = 105 on a phone all 104 nulls reach the floor and the lobes their he
 test('markers, readouts and the description follow the keyboard, and reset undoes it', async ({
   page,
 }) => {
-  const figure = await open(page, 'uk/nulls/');
+  const { figure } = await openFigure(page, 'uk/nulls/', 'pattern');
   await figure.locator('[name=n]').press('ArrowLeft');
   const plot = figure.locator('[data-plot=polar]');
   await expect(figure.locator('[data-metric=nullsDeg]')).toHaveText('36,9°; 66,4°; 113,6°; 143,1°');
@@ -66,7 +62,7 @@ test('markers, readouts and the description follow the keyboard, and reset undoe
 test('a bad value is named and kept on show while the figure holds its last good state', async ({
   page,
 }) => {
-  const figure = await open(page, 'uk/nulls/');
+  const { figure } = await openFigure(page, 'uk/nulls/', 'pattern');
   await typeValue(figure, 'd', '0,75');
   await typeValue(figure, 'n', '2,5');
   await expect(figure.getByRole('alert')).toContainText('Кількість N');
@@ -88,7 +84,7 @@ test('a phrase moves its figure, even when pressed before the figure has woken',
 
 test('a drag is announced once, when it ends', async ({ page }) => {
   await page.clock.install();
-  const figure = await open(page, 'en/nulls/');
+  const { figure } = await openFigure(page, 'en/nulls/', 'pattern');
   await page.clock.pauseAt(Date.now() + 600_000);
   for (const count of ['7', '8', '9']) {
     await figure.locator('[name=n]').fill(count);

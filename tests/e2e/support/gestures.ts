@@ -1,5 +1,5 @@
 /** Where a point of a plot's drawing is in the window. */
-export const onScreen = (plot, point) =>
+const onScreen = (plot, point) =>
   plot.evaluate((svg, [x, y]) => {
     const moved = new DOMPoint(x, y).matrixTransform(svg.getScreenCTM());
     return { x: moved.x, y: moved.y };

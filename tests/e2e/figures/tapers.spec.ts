@@ -1,15 +1,10 @@
-import { elementSum } from '../support/elementSum.ts';
-import { arrayOf, totalField } from '../support/fedArrays.ts';
-import {
-  cartesianSpot,
-  expectShown,
-  expectTrace,
-  openFigure,
-  plotOf,
-} from './support/designFigures.ts';
-import { cartesianShares, markedAngles } from './support/drawing.ts';
-import { dragHandle, POINTERS, typeValue } from './support/gestures.ts';
-import { expect, test } from './support/test.ts';
+import { elementSum } from '../../support/elementSum.ts';
+import { arrayOf, totalField } from '../../support/fedArrays.ts';
+import { cartesianSpot, expectShown, expectTrace, plotOf } from '../support/figureChecks.ts';
+import { openFigure } from '../support/openFigure.ts';
+import { cartesianShares, markedAngles } from '../support/drawing.ts';
+import { dragHandle, POINTERS, typeValue } from '../support/gestures.ts';
+import { expect, test } from '../support/test.ts';
 
 const valuesOf = (figure) =>
   figure.locator('[data-handle]').evaluateAll((all) => all.map((one) => Number(one.ariaValueNow)));
@@ -24,7 +19,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
     test.use(options);
 
     test('a dragged amplitude takes its twin along, and the pattern answers', async ({ page }) => {
-      const figure = await openFigure(page, 'en/tapers/', 'bars');
+      const { figure } = await openFigure(page, 'en/tapers/', 'bars');
       const plot = plotOf(figure, 'amplitudes');
       await dragHandle(plot, 'amplitude-1', await cartesianSpot(plot, 0.15, 0.4), pointer);
       await expect.poll(async () => (await valuesOf(figure))[8]).toBeCloseTo(0.38, 1);
@@ -38,7 +33,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
     test('a zero dragged to the interferer nulls it, and so do the listed weights', async ({
       page,
     }) => {
-      const figure = await openFigure(page, 'en/tapers/', 'circle');
+      const { figure } = await openFigure(page, 'en/tapers/', 'circle');
       const plot = plotOf(figure, 'zeros');
       const target = await plot.locator('[data-target]').getAttribute('transform');
       await dragHandle(plot, 'zero-0', target.match(/[\d.]+/g).map(Number), pointer);
@@ -53,7 +48,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
     });
 
     test('dragging along the trade-off curve gives the published beam', async ({ page }) => {
-      const figure = await openFigure(page, 'uk/tapers/', 'prices');
+      const { figure } = await openFigure(page, 'uk/tapers/', 'prices');
       await typeValue(figure, 'n', 15);
       const plot = plotOf(figure, 'trade-off');
       await dragHandle(plot, 'level', await cartesianSpot(plot, 30 / 51, 0.5), pointer);
@@ -66,7 +61,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
 }
 
 test('the last working element cannot be turned off', async ({ page }) => {
-  const figure = await openFigure(page, 'en/tapers/', 'bars');
+  const { figure } = await openFigure(page, 'en/tapers/', 'bars');
   await figure.getByLabel('One at a time').check();
   for (const handle of await figure.locator('[data-handle]').all()) await handle.press('Home');
   await expect(figure.getByRole('alert')).toHaveText('At least one element must radiate.');
@@ -77,7 +72,7 @@ test('the last working element cannot be turned off', async ({ page }) => {
 });
 
 test('arrow keys land a zero on the interferer, and take it off again', async ({ page }) => {
-  const figure = await openFigure(page, 'en/tapers/', 'circle');
+  const { figure } = await openFigure(page, 'en/tapers/', 'circle');
   const [zero, heard] = ['[data-handle="zero-0"]', '[data-readout="heard"]'].map((at) =>
     figure.locator(at),
   );
@@ -88,7 +83,7 @@ test('arrow keys land a zero on the interferer, and take it off again', async ({
 });
 
 test('the prose piles the zeros into a row of Pascal’s triangle', async ({ page }) => {
-  const figure = await openFigure(page, 'en/tapers/', 'circle');
+  const { figure } = await openFigure(page, 'en/tapers/', 'circle');
   await page.getByRole('button', { name: 'pile every zero' }).click();
   await expect(figure.locator('[data-metric="sidelobeLevelDb"]')).toHaveText('none');
   expect(await rowOf(figure, 'amplitudes')).toEqual(
@@ -97,7 +92,7 @@ test('the prose piles the zeros into a row of Pascal’s triangle', async ({ pag
 });
 
 test('the worked Chebyshev array follows 8x⁴ − 8x² + 1', async ({ page }) => {
-  const figure = await openFigure(page, 'en/tapers/', 'map');
+  const { figure } = await openFigure(page, 'en/tapers/', 'map');
   await page.getByRole('button', { name: 'This array' }).click();
   await expectShown(figure, 'sidelobeLevelDb', -20);
   await expectShown(figure, 'scale', 1.293, 3);

@@ -1,8 +1,9 @@
-import { elementSum } from '../support/elementSum.ts';
-import { cartesianSpot, expectShown, openFigure, plotOf } from './support/designFigures.ts';
-import { cartesianShares, markedAngles, polarShares } from './support/drawing.ts';
-import { dragHandle, POINTERS, typeValue } from './support/gestures.ts';
-import { expect, test } from './support/test.ts';
+import { elementSum } from '../../support/elementSum.ts';
+import { cartesianSpot, expectShown, plotOf } from '../support/figureChecks.ts';
+import { openFigure } from '../support/openFigure.ts';
+import { cartesianShares, markedAngles, polarShares } from '../support/drawing.ts';
+import { dragHandle, POINTERS, typeValue } from '../support/gestures.ts';
+import { expect, test } from '../support/test.ts';
 
 const curveOf = (plot, name) => cartesianShares(plot, plot.locator(`[data-curve="${name}"]`));
 
@@ -13,7 +14,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
     test('steering to end-fire halves the mean, which has the area of the lobes', async ({
       page,
     }) => {
-      const figure = await openFigure(page, 'en/directivity/', 'budget');
+      const { figure } = await openFigure(page, 'en/directivity/', 'budget');
       await typeValue(figure, 'n', 10);
       await typeValue(figure, 'd', 0.25);
       await expectShown(figure, 'directivity', 5.17);
@@ -28,7 +29,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
     });
 
     test('dragging the spacing to λ brings grating lobes and D = N', async ({ page }) => {
-      const figure = await openFigure(page, 'uk/directivity/', 'curve');
+      const { figure } = await openFigure(page, 'uk/directivity/', 'curve');
       const plot = plotOf(figure, 'directivity');
       await dragHandle(plot, 'spacing', await cartesianSpot(plot, 0.5, 0.5), pointer);
       await expectShown(figure, 'directivity', 10);
@@ -41,7 +42,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
 }
 
 test('the keyboard reaches the Hansen–Woodyard beam', async ({ page }) => {
-  const figure = await openFigure(page, 'en/directivity/', 'lag');
+  const { figure } = await openFigure(page, 'en/directivity/', 'lag');
   const handle = figure.locator('[data-handle="extra"]');
   for (const key of ['End', 'PageDown', 'PageDown', ...Array(4).fill('ArrowLeft')])
     await handle.press(key);

@@ -1,16 +1,11 @@
-import { elementSum } from '../support/elementSum.ts';
-import { arrayOf, asWeights, totalField } from '../support/fedArrays.ts';
-import { taperWeights } from '../../src/core/taperWeights.ts';
-import {
-  cartesianSpot,
-  expectShown,
-  expectTrace,
-  openFigure,
-  plotOf,
-} from './support/designFigures.ts';
-import { cartesianShares } from './support/drawing.ts';
-import { dragHandle, POINTERS, typeValue } from './support/gestures.ts';
-import { expect, test } from './support/test.ts';
+import { elementSum } from '../../support/elementSum.ts';
+import { arrayOf, asWeights, totalField } from '../../support/fedArrays.ts';
+import { taperWeights } from '../../../src/core/taperWeights.ts';
+import { cartesianSpot, expectShown, expectTrace, plotOf } from '../support/figureChecks.ts';
+import { openFigure } from '../support/openFigure.ts';
+import { cartesianShares } from '../support/drawing.ts';
+import { dragHandle, POINTERS, typeValue } from '../support/gestures.ts';
+import { expect, test } from '../support/test.ts';
 
 const quiet = (elements) => taperWeights(elements, { kind: 'chebyshev', sidelobeDb: -30 });
 const shiftFor = (thetaDeg) => 180 * Math.cos((thetaDeg * Math.PI) / 180);
@@ -20,7 +15,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
     test.use(options);
 
     test('a dragged beam is drawn as element times factor', async ({ page }) => {
-      const figure = await openFigure(page, 'en/real-arrays/', 'product');
+      const { figure } = await openFigure(page, 'en/real-arrays/', 'product');
       await figure.getByLabel('λ/2 dipole').check();
       const plot = plotOf(figure, 'cartesian');
       await dragHandle(plot, 'theta', await cartesianSpot(plot, 2 / 3, 0.5), pointer);
@@ -35,7 +30,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
     });
 
     test('a lower frequency squints the beam, unless it is steered by delay', async ({ page }) => {
-      const figure = await openFigure(page, 'uk/real-arrays/', 'band');
+      const { figure } = await openFigure(page, 'uk/real-arrays/', 'band');
       const plot = plotOf(figure, 'shift');
       await dragHandle(plot, 'frequency', await cartesianSpot(plot, 0.25, 0.5), pointer);
       const squinted = (Math.acos(Math.SQRT1_2 / 0.9) * 180) / Math.PI;
@@ -55,7 +50,7 @@ for (const [pointer, options] of Object.entries(POINTERS)) {
 }
 
 test('two bits draw a staircase of quarter turns, and its pattern', async ({ page }) => {
-  const figure = await openFigure(page, 'en/real-arrays/', 'stairs');
+  const { figure } = await openFigure(page, 'en/real-arrays/', 'stairs');
   await figure.locator('input[name="bits"]').press('ArrowLeft');
   await expectShown(figure, 'step', 90);
   const lags = quiet(32).map((_, n) => 90 * Math.round((n * shiftFor(86)) / 90));
@@ -73,7 +68,7 @@ test('two bits draw a staircase of quarter turns, and its pattern', async ({ pag
 test('a failed element is drawn against the healthy beam, with its missing field', async ({
   page,
 }) => {
-  const figure = await openFigure(page, 'en/real-arrays/', 'damage');
+  const { figure } = await openFigure(page, 'en/real-arrays/', 'damage');
   const element = figure.getByRole('switch', { name: 'Element 5 works' });
   await element.press('Space');
   await expect(element).not.toBeChecked();

@@ -1,11 +1,5 @@
 import { cartesianShares, numberIn } from './drawing.ts';
-import { awake, expect } from './test.ts';
-
-/** Opens a lesson and waits for one of its figures. */
-export async function openFigure(page, path, id) {
-  await page.goto(path);
-  return awake(page.locator(`figure#${id}`));
-}
+import { expect } from './test.ts';
 
 export const plotOf = (figure, name) => figure.locator(`[data-plot="${name}"]`);
 
