@@ -38,8 +38,24 @@ for (const [lang, query] of [
     ).toBeVisible();
     await expect(results.locator(`a:not([href^="/course/${lang}/"])`)).toHaveCount(0);
     await expect(results).not.toContainText('\\');
+    await expect(page.locator('.pagefind-ui__message')).toHaveText(
+      lang === 'uk' ? /^Результатів/ : /results/,
+    );
   });
 }
+
+test('with site data blocked the theme still follows the system and the menu', async ({ page }) => {
+  await page.addInitScript(() => {
+    const refuse = () => {
+      throw new DOMException('Access is denied', 'SecurityError');
+    };
+    Object.defineProperty(window, 'localStorage', { get: refuse, configurable: true });
+  });
+  await page.goto('en/nulls/');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
+  await page.getByRole('combobox', { name: 'Select theme' }).selectOption('dark');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+});
 
 test('the formula sheet links each formula to its derivation', async ({ page }) => {
   await page.goto('uk/reference/');
