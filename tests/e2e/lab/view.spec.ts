@@ -70,6 +70,15 @@ test('buttons, keys and fields zoom, and the polar plot shows where', async ({ p
   await expectTrace(page, array, { left: 20, right: 112.5 });
 });
 
+test('a double click halves the range about the pointer', async ({ page }) => {
+  await openLab(page);
+  const { x, y } = await pointAt(page, 100 / 180);
+  await page.mouse.dblclick(x, y);
+  const [from, to] = await rangeOf(page);
+  expect(Math.abs(from - 50)).toBeLessThan(1);
+  expect(to - from).toBeCloseTo(90, 1);
+});
+
 test('zooming to the beam resolves the narrowest one', async ({ page }) => {
   const lab = await openLab(page, 'n=1024&d=10&scale=normalised');
   await lab.getByRole('button', { name: 'Zoom to the beam' }).click();

@@ -34,7 +34,9 @@ function startsGesture(event: Event, range: Range): boolean {
     return zooms;
   }
   if (!(event instanceof MouseEvent)) return (event as TouchEvent).touches?.length > 1;
-  return event.button === 0 && isOnSurface(event) && (event.type === 'dblclick' || isZoomed(range));
+  // The first click of two has brought the cursor under the pointer, in front of the surface.
+  if (event.type === 'dblclick') return true;
+  return event.button === 0 && isOnSurface(event) && isZoomed(range);
 }
 
 /** Zooms and pans the angle axis of the Cartesian plot that it is in. */
