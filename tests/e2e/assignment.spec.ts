@@ -68,6 +68,16 @@ test('a new tab asks who is there, and two tabs keep each other’s answers', as
   expect(await other.evaluate(() => JSON.stringify(localStorage))).not.toContain('Ann Lee');
 });
 
+test('the focus is not lost with a button that goes away', async ({ page }) => {
+  await page.goto(address());
+  await signIn(page, 'Ann Lee');
+  await button(page, 'Remove my work from this device').click();
+  await button(page, 'Cancel').press('Enter');
+  await expect(button(page, 'Remove my work from this device')).toBeFocused();
+  await button(page, 'Another student').press('Enter');
+  await expect(page.locator('[name=student]')).toBeFocused();
+});
+
 test('only an assignment that checks answers gives verdicts, and a solution once it is earned', async ({
   page,
 }) => {

@@ -206,6 +206,7 @@ test('a dropped hand-in with a signature that is not on the roster can be matche
   await teachAt(page, homework, 'Collect');
   await pasteRoster(page, 'Їжак;Мар’яна\nБойко;Іван');
   await expect(page.getByText('No heading says which columns')).toBeVisible();
+  await expect(page.locator('dialog :focus')).toContainText('No heading says which columns');
   await button(page, 'Use this roster').click();
   const dataTransfer = await page.evaluateHandle(
     (code) => {

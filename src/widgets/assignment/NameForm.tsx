@@ -8,18 +8,27 @@ interface Props {
   words: Words['name'];
   /** The name being corrected, if there is one. */
   initial?: string;
+  /** The student has just pressed a button that is now gone. */
+  takesFocus: boolean;
   onName: (name: string) => void;
   onEdit?: () => void;
   children?: ComponentChildren;
 }
 
-export function NameForm({ words, initial, onName, onEdit, children }: Props): JSX.Element {
+export function NameForm({
+  words,
+  initial,
+  takesFocus,
+  onName,
+  onEdit,
+  children,
+}: Props): JSX.Element {
   const id = useId();
   const field = useRef<HTMLInputElement>(null);
   const [text, setText] = useState(initial ?? '');
   const [isRefused, setRefused] = useState(false);
   useLayoutEffect(() => {
-    if (initial) field.current?.focus();
+    if (takesFocus) field.current?.focus();
   }, []);
 
   const submit = (event: Event): void => {

@@ -40,7 +40,13 @@ export function Signature({ work, words, takesFocus, onRename, onLeave }: Props)
   };
 
   return mode === 'editing' ? (
-    <NameForm words={words} initial={work.name} onName={propose} onEdit={() => setPending(null)}>
+    <NameForm
+      words={words}
+      initial={work.name}
+      takesFocus
+      onName={propose}
+      onEdit={() => setPending(null)}
+    >
       {pending && (
         <Notice bad text={fill(words.warning, { name: pending, old: work.name })}>
           <Button label={words.confirm} onClick={() => close(pending)} />

@@ -37,6 +37,8 @@ export function StudentWork({ assignment, saved, course, words }: Props): JSX.El
   const [name, setName] = useStudent(assignment.id);
   const hasAsked = useRef(false);
   hasAsked.current ||= name === null;
+  const hasWorked = useRef(false);
+  hasWorked.current ||= name !== null;
   const owner = { assignment: assignment.id, name: name ?? '' };
   const work = workOf(saved, owner);
   const asked = useMemo(
@@ -66,7 +68,7 @@ export function StudentWork({ assignment, saved, course, words }: Props): JSX.El
         {assignment.checked ? words.checked : words.unchecked}
       </p>
       {name === null ? (
-        <NameForm words={words.name} onName={setName}>
+        <NameForm words={words.name} takesFocus={hasWorked.current} onName={setName}>
           <div class="control-row">
             {saved.works
               .filter((other) => other.assignment === assignment.id)

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { CODE_PAGES, type CodePage, decodeText } from '../../../classroom/decodeText.ts';
 import { LIMITS } from '../../../classroom/limits.ts';
 import { readBytes } from '../../../classroom/readBytes.ts';
@@ -34,6 +34,9 @@ export function RosterForm({ onUse, children }: Props): JSX.Element {
   const [text, setText] = useState('');
   const [read, setRead] = useState<Read | null>(null);
   const [problem, setProblem] = useState('');
+  const panel = useRef<HTMLDivElement>(null);
+  // The form and the preview replace each other, button and all. A question must not go unheard.
+  useLayoutEffect(() => panel.current?.focus(), [read === null]);
 
   const readText = (source: string, file?: Read['file']): void => {
     if (source.length > LIMITS.fileBytes) return setProblem(words.tooLarge);
@@ -65,7 +68,7 @@ export function RosterForm({ onUse, children }: Props): JSX.Element {
   if (read) {
     const { rows, file } = read;
     return (
-      <div class="stack">
+      <div ref={panel} key="preview" class="stack" tabIndex={-1}>
         {file && (
           <label class="field notice">
             {words.encoding}
@@ -90,7 +93,14 @@ export function RosterForm({ onUse, children }: Props): JSX.Element {
     );
   }
   return (
-    <div class="stack" onDragOver={(event) => event.preventDefault()} onDrop={drop}>
+    <div
+      ref={panel}
+      key="form"
+      class="stack"
+      tabIndex={-1}
+      onDragOver={(event) => event.preventDefault()}
+      onDrop={drop}
+    >
       <label class="field">
         {words.paste}
         <textarea
