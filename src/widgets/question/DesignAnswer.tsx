@@ -19,6 +19,9 @@ interface Props {
   onChange: (settings: Settings) => void;
 }
 
+/** A narrow miss must not round to the limit that it misses. */
+const MISS_DIGITS = 4;
+
 export function DesignAnswer(props: Props): JSX.Element {
   const { variant, text, book, settings, checked, onChange } = props;
   const { plot, requirements } = variant.assess(settings);
@@ -32,7 +35,7 @@ export function DesignAnswer(props: Props): JSX.Element {
         ? book.quiz.none
         : value === undefined
           ? ''
-          : formatQuantity(value, unit, book.lang, 2),
+          : formatQuantity(value, unit, book.lang, checked && !met ? MISS_DIGITS : 2),
   }));
   const spoken = rows
     .filter(({ achieved }) => achieved)

@@ -10,11 +10,11 @@ export default wordsFor(template, {
     symbol: '*θ*~max~',
     legend: { before: 'At the first frequency', after: 'At the new frequency' },
     hints: [
-      tex`The beam is where $\cos\theta_{\max} = \psi/(kd)$. Which of $\psi$ and $k$ changes with frequency?`,
-      tex`The wavenumber is proportional to frequency, so $\cos\theta_{\max} = (f_0/f)\cos\theta_\text{t}$.`,
+      tex`The beam is where $\cos\theta_{\mathrm{max}} = \psi/(kd)$. Which of $\psi$ and $k$ changes with frequency?`,
+      tex`The wavenumber is proportional to frequency, so $\cos\theta_{\mathrm{max}} = (f_0/f)\cos\theta_\text{t}$.`,
     ],
     solution: [
-      tex`The phase shift stays, while $kd$ follows the frequency: $$\cos\theta_{\max} = \frac{\num{f0}}{\num{f}}\cos\num[°]{theta} = \num[4]{cosine}.$$`,
+      tex`The phase shift stays, while $kd$ follows the frequency: $$\cos\theta_{\mathrm{max}} = \frac{\num{f0}}{\num{f}}\cos\num[°]{theta} = \num[4]{cosine}.$$`,
       'The beam points at {key}°, which is {squint:1°} off. Delay lines would have kept it in place, because their phase follows the frequency too.',
     ],
     mistakes: {
@@ -35,11 +35,11 @@ export default wordsFor(template, {
     symbol: '*θ*~max~',
     legend: { before: 'На початковій частоті', after: 'На новій частоті' },
     hints: [
-      tex`Промінь лежить там, де $\cos\theta_{\max} = \psi/(kd)$. Що змінюється з частотою: $\psi$ чи $k$?`,
-      tex`Хвильове число пропорційне частоті, тому $\cos\theta_{\max} = (f_0/f)\cos\theta_\text{ц}$.`,
+      tex`Промінь лежить там, де $\cos\theta_{\mathrm{max}} = \psi/(kd)$. Що змінюється з частотою: $\psi$ чи $k$?`,
+      tex`Хвильове число пропорційне частоті, тому $\cos\theta_{\mathrm{max}} = (f_0/f)\cos\theta_\text{ц}$.`,
     ],
     solution: [
-      tex`Зсув фаз залишається тим самим, а $kd$ змінюється разом із частотою: $$\cos\theta_{\max} = \frac{\num{f0}}{\num{f}}\cos\num[°]{theta} = \num[4]{cosine}.$$`,
+      tex`Зсув фаз залишається тим самим, а $kd$ змінюється разом із частотою: $$\cos\theta_{\mathrm{max}} = \frac{\num{f0}}{\num{f}}\cos\num[°]{theta} = \num[4]{cosine}.$$`,
       'Промінь напрямлений під кутом {key}°, тобто змістився на {squint:1°}. Лінії затримки втримали б його на місці, бо їхня фаза теж пропорційна частоті.',
     ],
     mistakes: {

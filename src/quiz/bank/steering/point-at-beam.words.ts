@@ -11,8 +11,8 @@ export default wordsFor(template, {
       tex`So $\cos\theta = \psi/(kd)$, and here $kd = \num[°]{kd}$.`,
     ],
     solution: [
-      tex`With $kd = 360^\circ\cdot\num{d} = \num[°]{kd}$, $$\cos\theta_{\max} = \frac{\num[°]{psi}}{\num[°]{kd}} = \num{cosine}.$$`,
-      tex`The beam points at $\theta_{\max} \approx \num[°]{key}$, leaning toward the elements that lag.`,
+      tex`With $kd = 360^\circ\cdot\num{d} = \num[°]{kd}$, $$\cos\theta_{\mathrm{max}} = \frac{\num[°]{psi}}{\num[°]{kd}} = \num{cosine}.$$`,
+      tex`The beam points at $\theta_{\mathrm{max}} \approx \num[°]{key}$, leaning toward the elements that lag.`,
     ],
     mistakes: {
       sign: en.sign,
@@ -28,8 +28,8 @@ export default wordsFor(template, {
       tex`Звідси $\cos\theta = \psi/(kd)$, а тут $kd = \num[°]{kd}$.`,
     ],
     solution: [
-      tex`Оскільки $kd = 360^\circ\cdot\num{d} = \num[°]{kd}$, $$\cos\theta_{\max} = \frac{\num[°]{psi}}{\num[°]{kd}} = \num{cosine}.$$`,
-      tex`Промінь напрямлений під кутом $\theta_{\max} \approx \num[°]{key}$: він відхилився в бік випромінювачів, що відстають.`,
+      tex`Оскільки $kd = 360^\circ\cdot\num{d} = \num[°]{kd}$, $$\cos\theta_{\mathrm{max}} = \frac{\num[°]{psi}}{\num[°]{kd}} = \num{cosine}.$$`,
+      tex`Промінь напрямлений під кутом $\theta_{\mathrm{max}} \approx \num[°]{key}$: він відхилився в бік випромінювачів, що відстають.`,
     ],
     mistakes: {
       sign: uk.sign,
