@@ -38,11 +38,14 @@ async function install(event: ExtendableEvent): Promise<void> {
   await self.skipWaiting();
 }
 
-/** Drops the files of earlier builds, unless a page that stays open may still ask for them. */
-async function prune(event: FetchEvent): Promise<void> {
+/** The pages that this build served. Forgetting them, when the worker sleeps, only delays a prune. */
+const ownPages = new Set<string>();
+
+/** Drops the files of earlier builds, unless a page that is open may still ask for them. */
+async function prune(event: ExtendableEvent): Promise<void> {
   const pages = await self.clients.matchAll({ type: 'window' });
-  const staying = pages.filter(({ id }) => id !== event.resultingClientId);
-  if (staying.length > 0 || self.registration.installing || self.registration.waiting) return;
+  const { installing, waiting } = self.registration;
+  if (installing || waiting || !pages.every(({ id }) => ownPages.has(id))) return;
   await Promise.all(GROUPS.map((group) => precaches[group].activate(event)));
 }
 
@@ -77,11 +80,12 @@ self.addEventListener('message', (event) => {
   const precache = precaches[toLang(String(event.data))];
   // Workbox stores what it downloads only for an event of this type.
   const asInstall = { type: 'install', waitUntil: event.waitUntil.bind(event) } as ExtendableEvent;
+  event.waitUntil(prune(event));
   event.waitUntil(precache.install(asInstall).then(reply(true), reply(false)));
 });
 
 self.addEventListener('fetch', (event) => {
-  if (event.request.mode === 'navigate') event.waitUntil(prune(event));
+  if (event.request.mode === 'navigate') ownPages.add(event.resultingClientId);
 });
 
 for (const group of GROUPS) {
