@@ -3,7 +3,7 @@ import lighthouse from 'lighthouse';
 import { median } from './median.ts';
 
 const TARGETS = { performance: 95, accessibility: 100, 'best-practices': 100, seo: 100 };
-const RUNS = 3;
+const RUNS = 5;
 
 async function freePort() {
   const server = createServer();

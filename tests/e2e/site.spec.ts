@@ -1,5 +1,5 @@
 import { LESSON_PAGES } from './support/pages.ts';
-import { expect, test } from './support/test.ts';
+import { expect, laidOut, test } from './support/test.ts';
 
 for (const [locale, lang] of [
   ['uk-UA', 'uk'],
@@ -55,6 +55,13 @@ test('with site data blocked the theme still follows the system and the menu', a
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
   await page.getByRole('combobox', { name: 'Select theme' }).selectOption('dark');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+});
+
+test('a link to a late section opens at that section and stays there', async ({ page }) => {
+  await page.goto('uk/steering/#grating-lobes');
+  await laidOut(page);
+  await page.evaluate(() => document.fonts.ready);
+  await expect(page.locator('#grating-lobes')).toBeInViewport();
 });
 
 test('the formula sheet links each formula to its derivation', async ({ page }) => {

@@ -1,14 +1,21 @@
 /** Gives an equation or a table a tab stop while it overflows, so that a keyboard can scroll it. */
 export function enableScrollableBoxes(): void {
-  const boxes = document.querySelectorAll<HTMLElement>('main .katex-display, main table');
-  const update = (targets: Element[]): void => {
-    const overflowing = targets.map((box) => box.scrollWidth > box.clientWidth);
-    targets.forEach((box, i) => {
+  const observer = new ResizeObserver((entries) => {
+    // Measuring a box that has not been laid out yet would force that now.
+    const boxes = entries
+      .filter(({ contentRect }) => contentRect.width > 0)
+      .map(({ target }) => target);
+    const overflowing = boxes.map((box) => box.scrollWidth > box.clientWidth);
+    boxes.forEach((box, i) => {
       if (overflowing[i]) box.setAttribute('tabindex', '0');
       else box.removeAttribute('tabindex');
     });
+  });
+  const measureAll = (): void => {
+    observer.disconnect();
+    for (const box of document.querySelectorAll('main .katex-display, main table'))
+      observer.observe(box);
   };
-  const observer = new ResizeObserver((entries) => update(entries.map(({ target }) => target)));
-  for (const box of boxes) observer.observe(box);
-  document.fonts.addEventListener('loadingdone', () => update([...boxes]));
+  measureAll();
+  document.fonts.addEventListener('loadingdone', measureAll);
 }
