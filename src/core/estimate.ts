@@ -3,10 +3,12 @@ import {
   approximateFirstNullBeamwidthDeg,
   endFireBeamwidthDeg,
   ruleOfThumbBeamwidthDeg,
+  SINC_HALF_POWER_X,
   SINC_SIDELOBE_DB,
   sincBeamwidthDeg,
 } from './approximations.ts';
 import { beamOf, sidelobesOf, widthBetween } from './beamOf.ts';
+import { dbToField, HALF_POWER_LEVEL } from './decibels.ts';
 import { patternOf } from './patternOf.ts';
 import { taperEfficiency } from './taperEfficiency.ts';
 import type { Beam, Edges, Taper } from './types.ts';
@@ -33,11 +35,27 @@ export type Estimates = Record<
 /** Long enough for the factors to have settled to about 1 %. */
 const LONG = { elements: 128, spacing: 0.5, phaseShiftDeg: 0 };
 
+/** The Ψ at which a long Chebyshev array, cos √(Ψ² − acosh² R), falls to this many sidelobe heights. */
+function chebyshevEdge(ratio: number, height: number): number {
+  const squared = height > 1 ? -(Math.acosh(height) ** 2) : Math.acos(height) ** 2;
+  return Math.sqrt(Math.acosh(ratio) ** 2 + squared);
+}
+
 /** `null` for the binomial taper, whose factors keep growing with N. */
 export function taperFactors(taper: Taper): TaperFactors | null {
   if (taper.kind === 'binomial') return null;
   if (taper.kind === 'uniform') {
     return { halfPower: 1, firstNull: 1, efficiency: 1, sidelobeDb: SINC_SIDELOBE_DB };
+  }
+  const efficiency = taperEfficiency(LONG.elements, taper);
+  if (taper.kind === 'chebyshev') {
+    const ratio = dbToField(-taper.sidelobeDb);
+    return {
+      halfPower: chebyshevEdge(ratio, ratio * HALF_POWER_LEVEL) / SINC_HALF_POWER_X,
+      firstNull: chebyshevEdge(ratio, 0) / Math.PI,
+      efficiency,
+      sidelobeDb: taper.sidelobeDb,
+    };
   }
   const long = { ...LONG, taper };
   const pattern = patternOf(long);
@@ -47,7 +65,7 @@ export function taperFactors(taper: Taper): TaperFactors | null {
   return {
     halfPower: widthOf(beam?.halfPowerEdges) / sincBeamwidthDeg(length),
     firstNull: widthOf(beam?.firstNullEdges) / approximateFirstNullBeamwidthDeg(length),
-    efficiency: taperEfficiency(LONG.elements, taper),
+    efficiency,
     sidelobeDb:
       'sidelobeDb' in taper
         ? taper.sidelobeDb

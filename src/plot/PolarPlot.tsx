@@ -1,5 +1,6 @@
 import { range } from 'd3-array';
 import type { ComponentChildren, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { cosDeg, fromBroadsideDeg } from '../core/index.ts';
 import { useLocale } from '../i18n/locale.ts';
 import { FrameContext } from './frame.ts';
@@ -69,6 +70,13 @@ function PolarGrid({ centre, radius, axis, full, fromBroadside }: GridProps): JS
   );
 }
 
+/** The grid stays as it is while a control moves, so it is not drawn again. */
+function StillGrid(props: GridProps): JSX.Element {
+  const { centre, radius, axis, full, fromBroadside } = props;
+  const inputs = [...centre, radius, axis.scale, ...axis.domain, full, fromBroadside];
+  return useMemo(() => <PolarGrid {...props} />, inputs);
+}
+
 /** Level as distance from the centre, with the array along the horizontal and broadside up. */
 export function PolarPlot(props: Props): JSX.Element {
   const { full, fromBroadside, aspect = full ? 1.05 : 1.7, maxHeight = full ? 400 : 320 } = props;
@@ -82,7 +90,7 @@ export function PolarPlot(props: Props): JSX.Element {
         const centre: Point = [width / 2, TOP_MARGIN + (full ? room / 2 : room)];
         return (
           <FrameContext.Provider value={polarFrame(centre, radius, axis, full)}>
-            <PolarGrid {...{ centre, radius, axis, full, fromBroadside }} />
+            <StillGrid {...{ centre, radius, axis, full, fromBroadside }} />
             {props.children}
           </FrameContext.Provider>
         );

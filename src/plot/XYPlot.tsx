@@ -1,7 +1,7 @@
 import { type ComponentChildren, createContext, type JSX } from 'preact';
-import { useContext, useId } from 'preact/hooks';
+import { useContext, useId, useMemo } from 'preact/hooks';
 import { useLocale } from '../i18n/locale.ts';
-import { type Box, pathThrough } from './geometry.ts';
+import type { Box } from './geometry.ts';
 import { linearScale, logScale, type Scale } from './scale.ts';
 import { Stage, type StageShape } from './Stage.tsx';
 
@@ -50,37 +50,29 @@ function ticksOf({ ticks }: Axis, scale: Scale, pixels: number, gap: number): nu
   return typeof ticks === 'function' ? ticks(pixels) : (ticks ?? scale.ticks(pixels / gap));
 }
 
-function Axes({ xAxis, yAxis }: { xAxis: Axis; yAxis: Axis }): JSX.Element {
-  const { x, y, box } = useXY();
-  const { number } = useLocale();
-  const xTicks = ticksOf(xAxis, x, box.right - box.left, 64);
-  const yTicks = ticksOf(yAxis, y, box.bottom - box.top, 40);
+/** An axis as it is drawn: its name, and each tick's place in pixels with its text. */
+interface Ruler {
+  label: string;
+  marks: [pixel: number, text: string][];
+}
+
+function Rulers({ across, up, box }: { across: Ruler; up: Ruler; box: Box }): JSX.Element {
   const grid = [
-    ...xTicks.map((tick) =>
-      pathThrough([
-        [x(tick), box.top],
-        [x(tick), box.bottom],
-      ]),
-    ),
-    ...yTicks.map((tick) =>
-      pathThrough([
-        [box.left, y(tick)],
-        [box.right, y(tick)],
-      ]),
-    ),
+    ...across.marks.map(([x]) => `M${x.toFixed(1)},${box.top}V${box.bottom}`),
+    ...up.marks.map(([y]) => `M${box.left},${y.toFixed(1)}H${box.right}`),
   ];
   return (
     <g aria-hidden="true">
       <path class="grid" d={grid.join('')} />
       <path class="axis" d={`M${box.left},${box.top}V${box.bottom}H${box.right}`} data-axes />
-      {xTicks.map((tick) => (
-        <text x={x(tick)} y={box.bottom + 17} text-anchor="middle">
-          {xAxis.format?.(tick) ?? number(tick)}
+      {across.marks.map(([x, text]) => (
+        <text x={x} y={box.bottom + 17} text-anchor="middle">
+          {text}
         </text>
       ))}
-      {yTicks.map((tick) => (
-        <text x={box.left - 7} y={y(tick)} dy="0.35em" text-anchor="end">
-          {yAxis.format?.(tick) ?? number(tick)}
+      {up.marks.map(([y, text]) => (
+        <text x={box.left - 7} y={y} dy="0.35em" text-anchor="end">
+          {text}
         </text>
       ))}
       <text
@@ -89,13 +81,32 @@ function Axes({ xAxis, yAxis }: { xAxis: Axis; yAxis: Axis }): JSX.Element {
         y={box.bottom + 33}
         text-anchor="middle"
       >
-        {xAxis.label}
+        {across.label}
       </text>
       <text class="axis-name" x={2} y={13}>
-        {yAxis.label}
+        {up.label}
       </text>
     </g>
   );
+}
+
+function Axes({ xAxis, yAxis }: { xAxis: Axis; yAxis: Axis }): JSX.Element {
+  const { x, y, box } = useXY();
+  const { number } = useLocale();
+  const rulerOf = (axis: Axis, scale: Scale, pixels: number, gap: number): Ruler => ({
+    label: axis.label,
+    marks: ticksOf(axis, scale, pixels, gap).map((at) => [
+      scale(at),
+      axis.format?.(at) ?? number(at),
+    ]),
+  });
+  const rulers = {
+    across: rulerOf(xAxis, x, box.right - box.left, 64),
+    up: rulerOf(yAxis, y, box.bottom - box.top, 40),
+    box,
+  };
+  // They seldom change while a control moves.
+  return useMemo(() => <Rulers {...rulers} />, [JSON.stringify(rulers)]);
 }
 
 /** Any quantity against any other, with named axes and a grid. */

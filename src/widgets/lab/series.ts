@@ -19,8 +19,6 @@ export interface Series {
   /** The array at the working frequency. */
   array: LinearArray;
   survey: Survey;
-  /** The raw field where all elements add in phase, the strongest of them counting 1. */
-  rawPeak: number;
   factors: TaperFactors | null;
 }
 
@@ -48,20 +46,25 @@ function once<Key extends object, Value>(compute: (key: Key) => Value): (key: Ke
   };
 }
 
+const UNIFORM = { kind: 'uniform' } as const;
+
 const factorsOf = once(taperFactors);
+
+/** The raw field where all elements add in phase, the strongest of them counting 1. */
+export const rawPeakOf = once(({ elements, taper = UNIFORM }: Setup): number =>
+  sum(taperWeights(elements, taper), Math.abs),
+);
 
 /** Measures each set-up once, however often the view changes. */
 export const seriesOf = once((setup: Setup): Series => {
-  const { elements, taper = { kind: 'uniform' } } = setup;
+  const { taper = UNIFORM } = setup;
   const frequencyRatio = frequencyRatioOf(setup);
   const array = frequencyRatio === 1 ? setup : atFrequency(setup, frequencyRatio, setup.steering);
-  const rawPeak = sum(taperWeights(elements, taper), Math.abs);
   return {
     setup,
     frequencyRatio,
     array,
     survey: survey(array),
-    rawPeak,
     factors: factorsOf(taper),
   };
 });

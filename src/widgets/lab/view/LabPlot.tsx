@@ -9,7 +9,7 @@ import type { StageShape } from '../../../plot/Stage.tsx';
 import { seriesTone } from '../../../plot/tone.ts';
 import { Trace } from '../../../plot/Trace.tsx';
 import { type Lab, useLab } from '../context.ts';
-import type { Series } from '../series.ts';
+import { rawPeakOf, type Series } from '../series.ts';
 import { FLOOR_LIMIT, type LabState } from '../state.ts';
 import { StillLayer } from './StillLayer.tsx';
 
@@ -22,7 +22,7 @@ export const marksOf = ({ markers }: LabState): Mark[] =>
   markers ? ['beam', 'half', 'null', 'grating'] : [];
 
 export const gainOf = ({ scale }: LabState, series: Series): number =>
-  scale === 'raw' ? series.rawPeak : 1;
+  scale === 'raw' ? rawPeakOf(series.setup) : 1;
 
 /** Deep enough for each taper's sidelobes and a long array's far ones. Steering leaves it alone. */
 function fittingFloorDb({ current, pinned }: Lab): number {
