@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seriesOf } from '../../../../src/widgets/lab/series.ts';
+import { rawPeakOf, seriesOf } from '../../../../src/widgets/lab/series.ts';
 import { between } from '../../../support/arbitraries.ts';
 
 test('no offset takes an array out of the model’s limits', async () => {
@@ -21,5 +21,5 @@ test('no offset takes an array out of the model’s limits', async () => {
 
 test('the raw peak is the sum of the amplitudes', () => {
   const setup = { elements: 5, spacing: 0.5, phaseShiftDeg: 0, taper: { kind: 'binomial' } };
-  expect(seriesOf(setup).rawPeak).toBeCloseTo(16 / 6, 12);
+  expect(rawPeakOf(setup)).toBeCloseTo(16 / 6, 12);
 });
