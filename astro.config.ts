@@ -6,6 +6,7 @@ import { defineConfig, passthroughImageService } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { CHUNK_GROUPS } from './scripts/chunks.ts';
+import { standIns } from './scripts/standIns.ts';
 import { PARTS, TOOLS } from './src/course/lessons.ts';
 import { site } from './src/i18n/site.ts';
 import { KATEX_OPTIONS } from './src/markdown/katexOptions.ts';
@@ -35,6 +36,7 @@ export default defineConfig({
   devToolbar: { enabled: false },
   image: { service: passthroughImageService() },
   vite: {
+    plugins: [standIns],
     environments: {
       client: {
         build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS } } } },

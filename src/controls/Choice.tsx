@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
+import { useSteady } from './useSteady.ts';
 
 interface Props<Value> {
   /** The group's accessible name. */
@@ -10,14 +11,10 @@ interface Props<Value> {
 }
 
 /** One of a few short options: radio buttons drawn as a row of segments. */
-export function Choice<Value extends string | number>({
-  label,
-  options,
-  value,
-  onChange,
-}: Props<Value>): JSX.Element {
+export function Choice<Value extends string | number>(props: Props<Value>): JSX.Element {
+  const { label, options, value } = props;
   const name = useId();
-  return (
+  return useSteady([JSON.stringify(props)], props.onChange, (onChange) => (
     <div class="choice" role="radiogroup" aria-label={label}>
       {options.map((option) => (
         <label>
@@ -33,5 +30,5 @@ export function Choice<Value extends string | number>({
         </label>
       ))}
     </div>
-  );
+  ));
 }

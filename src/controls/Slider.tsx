@@ -4,6 +4,7 @@ import type { Limit } from '../core/index.ts';
 import { useLocale } from '../i18n/locale.ts';
 import type { Unit } from '../quiz/units.ts';
 import { NumberField } from './NumberField.tsx';
+import { useSteady } from './useSteady.ts';
 
 interface Props {
   name: string;
@@ -33,11 +34,10 @@ export function Slider(props: Props): JSX.Element {
     unit,
     suffix = '',
     digits,
-    onChange,
   } = props;
   const { common, number, fill } = useLocale();
   const id = useId();
-  return (
+  return useSteady([JSON.stringify(props)], props.onChange, (onChange) => (
     <div class="slider">
       <label for={id}>{label}</label>
       <input
@@ -53,5 +53,5 @@ export function Slider(props: Props): JSX.Element {
         {...{ label, value, limit, unit, suffix, digits, onChange }}
       />
     </div>
-  );
+  ));
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { useLocale } from '../i18n/locale.ts';
 import { Glyph, type Mark } from './Glyph.tsx';
 import type { Tone } from './tone.ts';
@@ -8,8 +9,7 @@ interface Props {
   lines?: readonly { tone: Tone; label: string; dashed?: boolean }[];
 }
 
-/** Names the lines and glyphs of the plots above it. */
-export function Legend({ marks = [], lines = [] }: Props): JSX.Element | null {
+function Entries({ marks = [], lines = [] }: Props): JSX.Element | null {
   const { common } = useLocale();
   if (marks.length + lines.length === 0) return null;
   return (
@@ -32,4 +32,9 @@ export function Legend({ marks = [], lines = [] }: Props): JSX.Element | null {
       ))}
     </ul>
   );
+}
+
+/** Names the lines and glyphs of the plots above it. */
+export function Legend(props: Props): JSX.Element {
+  return useMemo(() => <Entries {...props} />, [JSON.stringify(props)]);
 }

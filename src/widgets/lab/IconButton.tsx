@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useSteady } from '../../controls/useSteady.ts';
 
 const ICONS = {
   left: 'M10,3L5,8L10,13',
@@ -20,18 +21,18 @@ interface Props {
 }
 
 export function IconButton({ icon, label, disabled = false, onClick }: Props): JSX.Element {
-  return (
+  return useSteady<null>([icon, label, disabled], onClick, (press) => (
     <button
       type="button"
       class="button quiet icon"
       title={label}
       aria-label={label}
       aria-disabled={disabled}
-      onClick={() => disabled || onClick()}
+      onClick={() => disabled || press(null)}
     >
       <svg width="16" height="16" aria-hidden="true">
         <path class="line" d={ICONS[icon]} />
       </svg>
     </button>
-  );
+  ));
 }

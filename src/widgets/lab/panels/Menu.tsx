@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useSteady } from '../../../controls/useSteady.ts';
 
 interface Props<Value> {
   name: string;
@@ -11,8 +12,8 @@ interface Props<Value> {
 
 /** One of more options than a row of segments has room for. */
 export function Menu<Value extends string | number | null>(props: Props<Value>): JSX.Element {
-  const { name, label, options, labelOf, value, onChange } = props;
-  return (
+  const { name, label, options, labelOf, value } = props;
+  return useSteady([name, label, options, value], props.onChange, (onChange) => (
     <label class="lab-row">
       <span>{label}</span>
       <select
@@ -27,5 +28,5 @@ export function Menu<Value extends string | number | null>(props: Props<Value>):
         ))}
       </select>
     </label>
-  );
+  ));
 }

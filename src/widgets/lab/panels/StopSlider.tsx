@@ -2,6 +2,7 @@ import { bisectCenter } from 'd3-array';
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import { NumberField, type NumberFieldProps } from '../../../controls/NumberField.tsx';
+import { useSteady } from '../../../controls/useSteady.ts';
 import { useLocale } from '../../../i18n/locale.ts';
 
 interface Props extends NumberFieldProps {
@@ -12,10 +13,10 @@ interface Props extends NumberFieldProps {
 
 /** A slider for a quantity that spans decades. Only the field holds it exactly, so that has the name. */
 export function StopSlider({ stops, ...field }: Props): JSX.Element {
-  const { name, label, value, digits, suffix = '', onChange } = field;
+  const { name, label, value, digits, suffix = '' } = field;
   const { common, number, fill } = useLocale();
   const id = useId();
-  return (
+  return useSteady([stops, JSON.stringify(field)], field.onChange, (onChange) => (
     <div class="slider">
       <label for={id}>{label}</label>
       <input
@@ -28,7 +29,7 @@ export function StopSlider({ stops, ...field }: Props): JSX.Element {
         autocomplete="off"
         onInput={(event) => onChange(stops[event.currentTarget.valueAsNumber] ?? value)}
       />
-      <NumberField {...field} accessibleName={fill(common.control.exact, { label })} />
+      <NumberField {...field} onChange={onChange} accessibleName={fill(common.control.exact, { label })} />
     </div>
-  );
+  ));
 }
