@@ -13,6 +13,9 @@ type Doubt = 'columns' | 'rows';
 const CAPTION =
   /(^|\P{L})(list|roster|class|group|course|students|participants|total|exported|список|групи|група|курс|студенти|відомість|усього|всього|разом)(\P{L}|$)|:( |$)|^#/iu;
 
+/** Canvas's gradebook has this row among its students, with a number for each assignment. */
+const CANVAS_TOTALS = 'Points Possible';
+
 const share = (cells: string[], pattern: RegExp): number =>
   cells.filter((cell) => pattern.test(cell)).length / cells.length;
 
@@ -53,7 +56,8 @@ export function guessLayout(rows: string[][]): Layout & { doubts: Doubt[] } {
   rows.forEach((row, index) => {
     const first = row.find(Boolean) ?? '';
     const isShort = filled[index] === 1 && usual > 1;
-    if (index <= headerAt || row.join() === header.join()) skipped.add(index);
+    if (index <= headerAt || row.join() === header.join() || first === CANVAS_TOTALS)
+      skipped.add(index);
     else if (
       (CAPTION.test(first) && (filled[index] === 1 || (filled[index] ?? 0) < usual)) ||
       (isShort && headerAt < 0 && index === captions.size)

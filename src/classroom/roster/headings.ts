@@ -13,7 +13,7 @@ const HEADINGS: readonly [Role, RegExp][] = [
   [
     'id',
     new RegExp(
-      '^((student|user)?(id|idnumber)|student(number|no)|username|login|e?mail(address)?|' +
+      '^((sis)?(student|user|login)?(id|idnumber)|student(number|no)|username|login|e?mail(address)?|' +
         '(адреса)?електронн(а|ої)(пошт[аи]|адреса)|пошта|логін|імякористувача|ідентифікатор|' +
         '(ідентифікаційний|індивідуальний)номер|(номер)?(залікової(книжки)?|заліковк[аи]))$',
     ),

@@ -40,6 +40,19 @@ test.each([
   ['with headings that are not known', 'Vorname;Nachname;E-Mail\nAnn;Lee;a@x.org\nBob;Ray;b@x.org'],
 ])('names are read %s', (_, text) => expect(names(text)).toEqual(['Ann Lee', 'Bob Ray']));
 
+test('a Canvas gradebook gives its students, with their logins and sections', () => {
+  const { students } = read(
+    'Student,ID,SIS User ID,SIS Login ID,Section,Quiz 1 (55)\n' +
+      '    Points Possible,,,,,10.00\n' +
+      '"Lee, Ann",4101,S-17,alee,EE 2,9.00\n' +
+      '"Ray, Bob",4102,S-18,bray,EE 2,',
+  );
+  expect(students).toEqual([
+    { name: 'Lee, Ann', ids: ['4101', 'S-17', 'alee'], group: 'EE 2' },
+    { name: 'Ray, Bob', ids: ['4102', 'S-18', 'bray'], group: 'EE 2' },
+  ]);
+});
+
 test('a stray quotation mark does not swallow the rows after it', () => {
   expect(names('"Ann Lee\nBob Ray\nМар"яна Їжак')).toHaveLength(3);
 });
