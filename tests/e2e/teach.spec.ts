@@ -150,6 +150,21 @@ test('an edit after posting can be undone or split off, and an old link asks fir
   });
 });
 
+test('the keyboard keeps its place when an item is taken off the list', async ({ page }) => {
+  await teachAt(page, homework, 'Collect');
+  const cut = codeOf('Ann Lee', ['right', 'right']).slice(0, 60);
+  await addFiles(page, [textFile('cut.txt', cut), textFile('scan.pdf', '%PDF-1.7')]);
+  const remove = button(page, 'Remove from the list');
+  await expect(remove).toHaveCount(2);
+  await remove.first().press('Enter');
+  await expect(remove).toHaveCount(1);
+  await page.keyboard.press('Tab');
+  await expect(remove).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(remove).toHaveCount(0);
+  await expect(page.locator('.teach :focus')).toHaveCount(1);
+});
+
 test('bad items are each named, and stop none of the rest', async ({ page }, testInfo) => {
   const other = { ...homework, id: 'other', title: 'Week 1' };
   await teachAt(page, other, 'Collect');

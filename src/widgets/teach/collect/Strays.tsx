@@ -1,6 +1,6 @@
 import { group } from 'd3-array';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { addItems, type Item, itemKey } from '../../../classroom/collection.ts';
 import { LIMITS } from '../../../classroom/limits.ts';
 import { titleOf } from '../../../classroom/reading.ts';
@@ -19,6 +19,7 @@ export function Strays({ strays, desk }: { strays: Stray[]; desk: Desk }): JSX.E
   const words = all.collect;
   const { fill } = useLocale();
   const [isFull, setFull] = useState(false);
+  const section = useRef<HTMLElement>(null);
   const here = desk.current.assignment.id;
   const causes = group(strays, (stray) =>
     'problem' in stray ? stray.problem : `#${stray.foreign.assignment}`,
@@ -34,8 +35,18 @@ export function Strays({ strays, desk }: { strays: Stray[]; desk: Desk }): JSX.E
     desk.open(id);
   };
 
+  // The button is about to go, and would take the keyboard's place in the page with it.
+  const dismiss = (items: Item[]): void => {
+    const staying = causes.size > 1 ? section.current : section.current?.previousElementSibling;
+    if (staying instanceof HTMLElement) {
+      staying.tabIndex = -1;
+      staying.focus({ preventScroll: true });
+    }
+    removeItems(here, items);
+  };
+
   return (
-    <section class="stack" data-strays>
+    <section ref={section} class="stack" data-strays>
       <h2>{fill(words.strays, { count: strays.length })}</h2>
       {isFull && <Notice bad text={fill(words.tooMany, LIMITS)} />}
       {[...causes].map(([cause, members]) => {
@@ -59,7 +70,7 @@ export function Strays({ strays, desk }: { strays: Stray[]; desk: Desk }): JSX.E
             </ul>
             <div class="control-row">
               {home && <Button label={words.move} onClick={() => move(items, home.id)} />}
-              <Button label={words.dismiss} onClick={() => removeItems(here, items)} />
+              <Button label={words.dismiss} onClick={() => dismiss(items)} />
             </div>
           </div>
         );
