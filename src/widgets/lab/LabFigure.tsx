@@ -9,6 +9,7 @@ import { type Lab, LabContext } from './context.ts';
 import { SharePanel } from './export/SharePanel.tsx';
 import './export/sheet.css';
 import './lab.css';
+import './adapt.css';
 import { ArrayPanel } from './panels/ArrayPanel.tsx';
 import { AxesPanel } from './panels/AxesPanel.tsx';
 import { Fold } from './panels/Fold.tsx';

@@ -9,6 +9,7 @@ import type { Variant } from '../../quiz/types.ts';
 import { unitSymbol } from '../../quiz/units.ts';
 import { Prompt } from './Prompt.tsx';
 import './question.css';
+import './printedQuestion.css';
 import { QuestionPlot } from './QuestionPlot.tsx';
 import { Rich } from './Rich.tsx';
 

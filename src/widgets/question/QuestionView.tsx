@@ -19,6 +19,7 @@ import { MarkedPlot } from './MarkedPlot.tsx';
 import { Outcome } from './Outcome.tsx';
 import { Prompt } from './Prompt.tsx';
 import './question.css';
+import './designAnswer.css';
 import { Rich } from './Rich.tsx';
 import { TypedAnswer } from './TypedAnswer.tsx';
 

@@ -29,7 +29,11 @@ export function StopSlider({ stops, ...field }: Props): JSX.Element {
         autocomplete="off"
         onInput={(event) => onChange(stops[event.currentTarget.valueAsNumber] ?? value)}
       />
-      <NumberField {...field} onChange={onChange} accessibleName={fill(common.control.exact, { label })} />
+      <NumberField
+        {...field}
+        onChange={onChange}
+        accessibleName={fill(common.control.exact, { label })}
+      />
     </div>
   ));
 }
