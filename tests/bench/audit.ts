@@ -2,7 +2,7 @@ import { createServer } from 'node:net';
 import lighthouse from 'lighthouse';
 import { median } from './median.ts';
 
-const TARGETS = { performance: 95, accessibility: 100, 'best-practices': 100, seo: 100 };
+const OTHER_CATEGORIES = ['accessibility', 'best-practices', 'seo'];
 const RUNS = 5;
 
 async function freePort() {
@@ -21,13 +21,27 @@ export async function benchLighthouse(report, launch, baseURL) {
       const port = await freePort();
       const browser = await launch([`--remote-debugging-port=${port}`]);
       runs.push(
-        (await lighthouse(baseURL + path, { port, onlyCategories: Object.keys(TARGETS) })).lhr,
+        (
+          await lighthouse(baseURL + path, {
+            port,
+            onlyCategories: ['performance', ...OTHER_CATEGORIES],
+          })
+        ).lhr,
       );
       await browser.close();
     }
-    for (const [category, least] of Object.entries(TARGETS)) {
-      const score = median(runs.map(({ categories }) => 100 * categories[category].score));
-      report(`Lighthouse mobile, \`${path}\`, ${category}`, score, { least });
-    }
+    const scoresIn = (category) => runs.map(({ categories }) => 100 * categories[category].score);
+    const spread = (values) =>
+      `${Math.round(Math.min(...values))}–${Math.round(Math.max(...values))}`;
+    const speeds = runs.map(({ environment }) => environment.benchmarkIndex);
+    report(`Lighthouse mobile, \`${path}\`, performance`, median(scoresIn('performance')), {
+      least: 95,
+      note: `runs ${spread(scoresIn('performance'))}; its index of the processor ${spread(speeds)}`,
+    });
+    report(
+      `Lighthouse mobile, \`${path}\`, lowest of the rest`,
+      Math.min(...OTHER_CATEGORIES.map((category) => median(scoresIn(category)))),
+      { least: 100 },
+    );
   }
 }

@@ -5,6 +5,9 @@ import { median } from './median.ts';
 
 const GRID_DEG = 0.01;
 
+/** Long enough for the compiler to settle and for the heap's pages all to have been touched. */
+const WARM_UP_MS = 1500;
+
 /** The usual way: add the elements on a fine grid and read the metrics off the samples. */
 function gridAnalysis(array) {
   const weights = array.taper && taperWeights(array.elements, array.taper);
@@ -46,7 +49,9 @@ function time(method, array, runs) {
     method(fresh);
     return performance.now() - start;
   };
-  return median(Array.from({ length: 2 * runs }, (_, i) => once(i + 1)).slice(runs));
+  let calls = 0;
+  for (let spent = 0; spent < WARM_UP_MS;) spent += once(++calls);
+  return median(Array.from({ length: runs }, () => once(++calls)));
 }
 
 const errors = (result, truth) =>

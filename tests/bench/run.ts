@@ -1,5 +1,6 @@
 // Prints the table in docs/performance.md. Name some of the benchmarks to run those alone.
 import { cpus, totalmem } from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
 import { ensureBrowser } from '../../scripts/ensureBrowser.ts';
 import { BROWSER_ARGS } from '../../scripts/findBrowser.ts';
@@ -11,6 +12,8 @@ import { benchBytes, benchLayoutShift } from './loading.ts';
 import { benchMarking } from './marking.ts';
 import { benchHeap, benchRedraw } from './redraw.ts';
 
+const SETTLE_MS = 5000;
+
 function report(name, value, { least = -Infinity, most = Infinity, unit = '', note = '' }) {
   const target = most === Infinity ? `≥ ${least}` : `≤ ${most}`;
   const met = value >= least && value <= most;
@@ -19,7 +22,14 @@ function report(name, value, { least = -Infinity, most = Infinity, unit = '', no
 }
 
 const executablePath = ensureBrowser();
-const launch = (args = []) => chromium.launch({ executablePath, args: [...BROWSER_ARGS, ...args] });
+
+/** A browser is busy for a while after it starts, which would be counted against what runs next. */
+async function launch(args = []) {
+  const browser = await chromium.launch({ executablePath, args: [...BROWSER_ARGS, ...args] });
+  await setTimeout(SETTLE_MS);
+  return browser;
+}
+
 const stop = await serve();
 const baseURL = process.env.TEST_SITE_URL;
 const browser = await launch();
