@@ -44,6 +44,39 @@ for (const [lang, query] of [
   });
 }
 
+test('search is fetched only when wanted, and its shortcut leaves the field ready', async ({
+  page,
+}) => {
+  const fetched = [];
+  page.on('request', (request) => request.url().includes('ui-core') && fetched.push(request));
+  await page.goto('en/nulls/', { waitUntil: 'networkidle' });
+  expect(fetched).toEqual([]);
+  await page.keyboard.press('Control+k');
+  await expect(page.locator('.pagefind-ui__search-input')).toBeFocused();
+  expect(fetched).toHaveLength(1);
+});
+
+for (const [width, contents] of [
+  [1280, 'starlight-toc'],
+  [360, 'mobile-starlight-toc'],
+]) {
+  test(`at ${width} px the contents follow links and scrolling`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 700 });
+    const marked = page.locator(`${contents} [aria-current=true]`);
+    await page.goto('uk/steering/#cone');
+    await expect(marked).toHaveAttribute('href', '#cone');
+    await page.locator('#direction').evaluate((heading) => heading.scrollIntoView());
+    await expect(marked).toHaveAttribute('href', '#direction');
+    await expect(page.locator('.display-current')).toHaveText(
+      await page.locator('#direction').innerText(),
+    );
+    await page.evaluate(() => scrollBy(0, -200));
+    await expect(marked).toHaveAttribute('href', '#wavefront');
+    await page.evaluate(() => scrollTo(0, 0));
+    await expect(marked).toHaveAttribute('href', '#_top');
+  });
+}
+
 test('with site data blocked the theme still follows the system and the menu', async ({ page }) => {
   await page.addInitScript(() => {
     const refuse = () => {

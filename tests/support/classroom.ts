@@ -20,7 +20,7 @@ export const homework = {
 /** The first null of an in-phase array, by hand: cos θ = λ/(Nd). */
 export const firstNullDeg = (n, d) => (Math.acos(1 / (n * d)) * 180) / Math.PI;
 
-export const ANSWERS = {
+const ANSWERS = {
   right: (theta) => theta.toFixed(2),
   fromBroadside: (theta) => (90 - theta).toFixed(2),
   wrong: () => '179',

@@ -174,3 +174,12 @@ test('one element has a flat pattern and no lobes', async ({ page }) => {
   await expect(lab.getByText('This pattern has no lobes.')).toBeVisible();
   await expect(lab).not.toContainText('NaN');
 });
+
+test('a control that stood still acts on the array as it now is', async ({ page }) => {
+  await openLab(page, 'n=8&d=0.5&psi=90&scale=normalised');
+  await enter(page, 'n', '12');
+  await enter(page, 'd', '0.4');
+  await enter(page, 'psi', '30');
+  await enter(page, 'n', '6');
+  await expectTrace(page, { elements: 6, spacing: 0.4, phaseShiftDeg: 30 });
+});
