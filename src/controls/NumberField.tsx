@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useId, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
 import { isWithin, type Limit } from '../core/index.ts';
 import { useLocale } from '../i18n/locale.ts';
 import { readAnswer } from '../quiz/readAnswer.ts';
@@ -34,7 +34,8 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
     setDraft(null);
     setMessage('');
   };
-  useEffect(settle, [value]);
+  // An effect that waited for a paint would wipe what was typed meanwhile.
+  useLayoutEffect(settle, [value]);
 
   const commit = (text: string): void => {
     const reading = readAnswer(text, { unit, lang });

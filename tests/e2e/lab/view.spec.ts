@@ -161,3 +161,20 @@ test.describe('on a phone', () => {
     }
   });
 });
+
+test('text typed the moment that a field appears is kept', async ({ page }) => {
+  const lab = await openLab(page);
+  await lab.locator('[data-fold="axes"]').evaluate(async (fold) => {
+    const drawn = new Promise((resolve) => {
+      new MutationObserver(resolve).observe(fold, { childList: true });
+    });
+    fold.open = true;
+    await drawn;
+    const field = fold.querySelector('[name="from"]');
+    field.value = '20';
+    field.dispatchEvent(new Event('input'));
+    // Effects that wait for a paint have run by then.
+    await new Promise((resolve) => setTimeout(resolve, 300));
+  });
+  await expect(lab.locator('[name="from"]')).toHaveValue('20');
+});
