@@ -15,4 +15,10 @@ export const standIns = {
     const file = Object.entries(STAND_INS).find(([name]) => source.endsWith(name))?.[1];
     return file && fileURLToPath(new URL(`../src/components/overrides/${file}`, import.meta.url));
   },
+  // After an early click Chromium may never call a page idle, and the search box would stay empty.
+  // Without the idle callback Starlight uses a timer.
+  transform(code: string, id: string): string | undefined {
+    if (!/\/@astrojs\/starlight\/.*\/Search\.astro\?.*type=script/.test(id)) return undefined;
+    return code.replace('window.requestIdleCallback', 'undefined');
+  },
 };

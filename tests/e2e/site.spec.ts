@@ -56,6 +56,13 @@ test('search is fetched only when wanted, and its shortcut leaves the field read
   expect(fetched).toHaveLength(1);
 });
 
+test('search opens on a page that is never idle', async ({ page }) => {
+  await page.addInitScript(() => (window.requestIdleCallback = () => 0));
+  await page.goto('uk/reference/');
+  await page.locator('[data-open-modal]').click();
+  await expect(page.locator('.pagefind-ui__search-input')).toBeFocused();
+});
+
 for (const [width, contents] of [
   [1280, 'starlight-toc'],
   [360, 'mobile-starlight-toc'],

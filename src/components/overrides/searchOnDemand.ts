@@ -19,7 +19,7 @@ async function start(options: object): Promise<void> {
   search.querySelector<HTMLElement>('dialog[open] input')?.focus();
 }
 
-/** Starlight constructs this as soon as any page is idle. The real one comes only when wanted. */
+/** Starlight constructs this on every page. The real one comes only when wanted. */
 export function PagefindUI(options: object): void {
   void start(options);
 }
