@@ -9,8 +9,11 @@ import {
 } from './approximations.ts';
 import { beamOf, sidelobesOf, widthBetween } from './beamOf.ts';
 import { dbToField, HALF_POWER_LEVEL } from './decibels.ts';
+import { findRoot } from './findRoot.ts';
 import { patternOf } from './patternOf.ts';
+import { sinc } from './sinc.ts';
 import { taperEfficiency } from './taperEfficiency.ts';
+import { taylorZeros } from './taylorZeros.ts';
 import type { Beam, Edges, Taper } from './types.ts';
 
 /** How a taper scales the rules of thumb for a long uniform array. */
@@ -41,6 +44,22 @@ function chebyshevEdge(ratio: number, height: number): number {
   return Math.sqrt(Math.acosh(ratio) ** 2 + squared);
 }
 
+/** The widths of Taylor's line source, whose pattern is a sinc with its first n̄ − 1 nulls moved. */
+function taylorWidths(
+  sidelobeDb: number,
+  nBar: number,
+): Pick<TaperFactors, 'halfPower' | 'firstNull'> {
+  const zero = taylorZeros(sidelobeDb, nBar);
+  const aboveHalfPower = (u: number): number => {
+    let field = sinc(Math.PI * u);
+    for (let i = 1; i < nBar; i++) field *= (1 - (u / zero(i)) ** 2) / (1 - (u / i) ** 2);
+    // At a whole u the sinc's null and its divisor meet, and the neighbouring value stands in.
+    return Number.isFinite(field) ? field - HALF_POWER_LEVEL : aboveHalfPower(u + 1e-9);
+  };
+  const halfPower = (Math.PI * findRoot(aboveHalfPower, 0, zero(1))) / SINC_HALF_POWER_X;
+  return { halfPower, firstNull: zero(1) };
+}
+
 /** `null` for the binomial taper, whose factors keep growing with N. */
 export function taperFactors(taper: Taper): TaperFactors | null {
   if (taper.kind === 'binomial') return null;
@@ -57,6 +76,10 @@ export function taperFactors(taper: Taper): TaperFactors | null {
       sidelobeDb: taper.sidelobeDb,
     };
   }
+  if (taper.kind === 'taylor') {
+    const { sidelobeDb, nBar } = taper;
+    return { ...taylorWidths(sidelobeDb, nBar), efficiency, sidelobeDb };
+  }
   const long = { ...LONG, taper };
   const pattern = patternOf(long);
   const beam = beamOf(long, pattern);
@@ -66,10 +89,7 @@ export function taperFactors(taper: Taper): TaperFactors | null {
     halfPower: widthOf(beam?.halfPowerEdges) / sincBeamwidthDeg(length),
     firstNull: widthOf(beam?.firstNullEdges) / approximateFirstNullBeamwidthDeg(length),
     efficiency,
-    sidelobeDb:
-      'sidelobeDb' in taper
-        ? taper.sidelobeDb
-        : Math.max(...sidelobesOf(long, pattern).map(({ levelDb }) => levelDb)),
+    sidelobeDb: Math.max(...sidelobesOf(long, pattern).map(({ levelDb }) => levelDb)),
   };
 }
 

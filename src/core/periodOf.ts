@@ -1,13 +1,18 @@
 import { binomialPeriod } from './binomialPeriod.ts';
+import { chebyshevPeriod } from './chebyshevPeriod.ts';
 import type { LinearArray, SlopedPeriod } from './types.ts';
 import { weightedPeriod } from './weightedPeriod.ts';
 import { isIdeal, weightsOf } from './weightsOf.ts';
 
 /** One period of the array factor, however the elements are fed. */
-export const periodOf = (array: LinearArray): SlopedPeriod =>
-  array.taper?.kind === 'binomial' && array.elements > 1 && isIdeal(array)
-    ? binomialPeriod(array.elements)
-    : weightedPeriod(weightsOf(array));
+export function periodOf(array: LinearArray): SlopedPeriod {
+  const { elements, taper } = array;
+  if (elements > 1 && isIdeal(array)) {
+    if (taper?.kind === 'binomial') return binomialPeriod(elements);
+    if (taper?.kind === 'chebyshev') return chebyshevPeriod(elements, taper.sidelobeDb);
+  }
+  return weightedPeriod(weightsOf(array));
+}
 
 let recent: { key: string; period: SlopedPeriod } | undefined;
 

@@ -1,4 +1,4 @@
-import { dbToField } from './decibels.ts';
+import { taylorZeros } from './taylorZeros.ts';
 
 /** Taylor's line source of length Nd, sampled at element n. */
 export function taylorWeights(
@@ -6,15 +6,12 @@ export function taylorWeights(
   sidelobeDb: number,
   nBar: number,
 ): (n: number) => number {
-  const a = Math.acosh(dbToField(-sidelobeDb)) / Math.PI;
-  const idealZero = (i: number): number => Math.hypot(a, i - 0.5);
-  const stretch = nBar / idealZero(nBar);
+  const zero = taylorZeros(sidelobeDb, nBar);
   const orders = Array.from({ length: nBar - 1 }, (_, index) => index + 1);
   // Moved zeros over uniform ones, a pair at a time, so that neither product overflows.
   const harmonics = orders.map((m) =>
     orders.reduce(
-      (product, i) =>
-        (product * (1 - (m / (stretch * idealZero(i))) ** 2)) / (i === m ? 1 : 1 - (m / i) ** 2),
+      (product, i) => (product * (1 - (m / zero(i)) ** 2)) / (i === m ? 1 : 1 - (m / i) ** 2),
       m % 2 === 1 ? 1 : -1,
     ),
   );

@@ -64,6 +64,8 @@ export function benchCore(report) {
   for (const [name, array, truth, least] of [
     ['uniform', uniform.array, uniform, 200],
     ['Chebyshev', tapered, chebyshevTruth(tapered), 20],
+    // At broadside the shifters round nothing, but they send the array past the closed form.
+    ['Chebyshev by the general method', { ...tapered, phaseBits: 8 }, chebyshevTruth(tapered), 20],
   ]) {
     const [ours, grid] = [time(analyze, array, 500), time(gridAnalysis, array, 5)];
     const note =

@@ -8,6 +8,7 @@ const CASES = {
   'Lesson figure, N moved near 105': ['number-of-elements/', 'n', 8],
   'Lab, N = 105, ψ moved': ['lab/?n=105', 'psi-slider', 8],
   'Lab, N = 105, Chebyshev, sidelobe level moved': [`lab/?n=105&${CHEBYSHEV}`, 'sll', 8],
+  'Lab, N = 105, Taylor, sidelobe level moved': ['lab/?n=105&taper=taylor&sll=-30', 'sll', 8],
   'Lab, N = 1024, ψ moved': ['lab/?n=1024', 'psi-slider', 33],
   'Lab, N = 1024, Chebyshev, ψ moved': [`lab/?n=1024&${CHEBYSHEV}`, 'psi-slider', 33],
   'Lab, N = 1024, Chebyshev, sidelobe level moved': [`lab/?n=1024&${CHEBYSHEV}`, 'sll', 33],

@@ -24,21 +24,27 @@ test('a Hann taper doubles the first-null width and keeps two thirds of the dire
   expectClose([firstNull, efficiency, sidelobeDb], [2, 2 / 3, -31.47], 0.02);
 });
 
-test.each([-2, -20, -60])(
-  'the widths of a long Chebyshev array at %d dB follow its rule',
-  (sidelobeDb) => {
-    const array = {
-      elements: 1000,
-      spacing: 0.5,
-      phaseShiftDeg: 0,
-      taper: { kind: 'chebyshev', sidelobeDb },
-    };
-    const { analysis } = survey(array);
-    for (const metric of ['halfPowerBeamwidthDeg', 'firstNullBeamwidthDeg']) {
-      expectClose(estimatesOf(array)[metric].value / analysis[metric], 1, 0.01, metric);
-    }
-  },
-);
+test.each([
+  ...[-2, -20, -60].map((sidelobeDb) => ({ kind: 'chebyshev', sidelobeDb })),
+  ...[
+    [-2, 8],
+    [-30, 1],
+    [-30, 4],
+    [-60, 2],
+    [-120, 100],
+  ].map(([sidelobeDb, nBar]) => ({ kind: 'taylor', sidelobeDb, nBar })),
+])('the widths of a long array with %o follow its rule', (taper) => {
+  const array = {
+    elements: 1000,
+    spacing: 0.5,
+    phaseShiftDeg: 0,
+    taper,
+  };
+  const { analysis } = survey(array);
+  for (const metric of ['halfPowerBeamwidthDeg', 'firstNullBeamwidthDeg']) {
+    expectClose(estimatesOf(array)[metric].value / analysis[metric], 1, 0.01, metric);
+  }
+});
 
 test('the binomial taper has no rule', () => {
   expect(taperFactors({ kind: 'binomial' })).toBeNull();

@@ -43,9 +43,15 @@ test.each([-0.1, -13, -100, -150, -200])(
   'every Chebyshev null and lobe is found at %d dB',
   (level) => {
     const tolerance = level < -150 ? 1e-3 : 1e-6;
-    for (const elements of [3, 4, 7, 64, 1024]) {
-      const taper = { kind: 'chebyshev', sidelobeDb: level };
-      const { analysis, sidelobes } = survey(arrayOf(elements, { taper }));
+    const taper = { kind: 'chebyshev', sidelobeDb: level };
+    // Weights of 1 change nothing, but send the array past the closed form to the general method.
+    const arrays = [3, 4, 7, 64, 1024].flatMap((count) => [
+      arrayOf(count, { taper }),
+      arrayOf(count, { taper, weights: asWeights(Array(count).fill(1)) }),
+    ]);
+    for (const array of arrays) {
+      const { elements } = array;
+      const { analysis, sidelobes } = survey(array);
       const x0 = Math.cosh(Math.acosh(10 ** (-level / 20)) / (elements - 1));
       const zeros = Array.from({ length: Math.floor(elements / 2) }, (_, k) =>
         Math.acos(Math.cos(((k + 0.5) * Math.PI) / (elements - 1)) / x0),
@@ -98,13 +104,16 @@ test('a pattern that is wholly lost in noise has no beam', () => {
   expect(survey(array)).toMatchObject({ beam: null, sidelobes: [], analysis: { directivity: 1 } });
 });
 
-test('directivity stays exact when only −150 dB sidelobes are visible', () => {
-  const taper = { kind: 'chebyshev', sidelobeDb: -150 };
-  const found = analyze(arrayOf(1024, { spacing: 0.25, phaseShiftDeg: 180, taper }));
-  expect(found.mainBeamDeg).toBeNull();
-  // Equal ripples average half of their peak power.
-  expectClose(found.directivity, 2, 0.01);
-});
+test.each([undefined, asWeights(Array(1024).fill(1))])(
+  'directivity stays exact when only −150 dB sidelobes are visible (%#)',
+  (weights) => {
+    const taper = { kind: 'chebyshev', sidelobeDb: -150 };
+    const found = analyze(arrayOf(1024, { spacing: 0.25, phaseShiftDeg: 180, taper, weights }));
+    expect(found.mainBeamDeg).toBeNull();
+    // Equal ripples average half of their peak power.
+    expectClose(found.directivity, 2, 0.01);
+  },
+);
 
 test('a shallow dip is neither a null nor the end of the beam, and a deep one ends it', () => {
   const pair = (second) => analyze(arrayOf(2, { spacing: 1, weights: asWeights([1, second]) }));
