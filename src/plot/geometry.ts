@@ -1,4 +1,3 @@
-import { line } from 'd3-shape';
 import { cosDeg, sinDeg, toDegrees } from '../core/index.ts';
 
 /** Screen pixels, with y downward. */
@@ -24,19 +23,17 @@ export const polarPoint = ([x, y]: Point, radius: number, angleDeg: number): Poi
 export const angleFrom = ([cx, cy]: Point, [x, y]: Point): number =>
   toDegrees(Math.atan2(cy - y, x - cx));
 
-const polyline = line().digits(1);
+const pointText = (point: Point): string => `${point[0].toFixed(1)},${point[1].toFixed(1)}`;
 
-/** SVG path data through the points. */
-export const pathThrough = (points: Point[]): string => polyline(points) ?? '';
+/** SVG path data through the points. D3's `line` takes twice as long, which shows in a redraw. */
+export const pathThrough = (points: Point[]): string =>
+  points.length > 0 ? `M${points.map(pointText).join('L')}` : '';
 
 /** SVG path data of an arc between two of `polarPoint`'s angles, less than a turn apart. */
 export function arcPath(centre: Point, radius: number, fromDeg: number, toDeg: number): string {
-  const at = (angleDeg: number): string =>
-    polarPoint(centre, radius, angleDeg)
-      .map((value) => value.toFixed(1))
-      .join(',');
+  const at = (angleDeg: number): string => pointText(polarPoint(centre, radius, angleDeg));
   const flags = `${Math.abs(toDeg - fromDeg) > 180 ? 1 : 0} ${toDeg > fromDeg ? 0 : 1}`;
   return `M${at(fromDeg)}A${radius},${radius} 0 ${flags} ${at(toDeg)}`;
 }
 
-export const translate = ([x, y]: Point): string => `translate(${x.toFixed(1)},${y.toFixed(1)})`;
+export const translate = (point: Point): string => `translate(${pointText(point)})`;
