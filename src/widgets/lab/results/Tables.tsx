@@ -9,6 +9,7 @@ import { SaveButton } from '../export/SaveButton.tsx';
 import { IconButton } from '../IconButton.tsx';
 import { TABLES } from '../state.ts';
 import { cursorAt } from '../view/cursorAt.ts';
+import { Paced } from './Paced.tsx';
 import { type Table, tableOf } from './tableOf.ts';
 
 /** Only this many rows are in the page, of as many as 20,000. */
@@ -118,7 +119,9 @@ export function Tables(): JSX.Element {
           onChange={(chosen) => change({ table: chosen })}
         />
       </div>
-      <Rows key={state.table} table={table} />
+      <Paced key={state.table}>
+        <Rows table={table} />
+      </Paced>
       <div class="control-row">{table.rows > 0 && <SaveButton what="table" />}</div>
     </div>
   );
