@@ -6,7 +6,10 @@ import { defineConfig, passthroughImageService } from 'astro/config';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
 import { CHUNK_GROUPS } from './scripts/chunks.ts';
+import { compileEarly } from './scripts/compileEarly.ts';
+import { onlyWoff2 } from './scripts/onlyWoff2.ts';
 import { standIns } from './scripts/standIns.ts';
+import { stagedIslands } from './src/components/staged/integration.ts';
 import { PARTS, TOOLS } from './src/course/lessons.ts';
 import { site } from './src/i18n/site.ts';
 import { KATEX_OPTIONS } from './src/markdown/katexOptions.ts';
@@ -36,7 +39,7 @@ export default defineConfig({
   devToolbar: { enabled: false },
   image: { service: passthroughImageService() },
   vite: {
-    plugins: [standIns],
+    plugins: [standIns, onlyWoff2, compileEarly],
     environments: {
       client: {
         build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS } } } },
@@ -55,10 +58,12 @@ export default defineConfig({
       defaultLocale: 'en',
       locales: { en: { label: site.en.language }, uk: { label: site.uk.language } },
       sidebar,
+      // An SVG icon is parsed on the page's own thread, and again whenever the lab's address changes.
+      favicon: '/favicon.png',
       disable404Route: true,
       expressiveCode: false,
       markdown: { processedDirs: ['./content'] },
-      customCss: ['./src/styles/index.css'],
+      customCss: ['katex/dist/katex.min.css', './src/styles/index.css'],
       components: {
         Footer: './src/components/overrides/Footer.astro',
         Head: './src/components/overrides/Head.astro',
@@ -69,6 +74,7 @@ export default defineConfig({
     }),
     mdx({ optimize: true }),
     preact(),
+    stagedIslands,
     offline(),
   ],
 });

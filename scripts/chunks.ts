@@ -6,7 +6,7 @@ export const CHUNK_GROUPS = [
   {
     // What the scripts of the site's frame need. Every page loads it, so it stays small.
     name: 'frame',
-    test: /preload-helper|src\/(course|progress)\/(?!use|record)|i18n\/lang|figure\/(requests|motion)|showMastery|\/valibot\//,
+    test: /preload-helper|src\/(course|progress)\/(?!use|record)|i18n\/lang|figure\/(requests|motion)|lastReached|\/valibot\//,
     minShareCount: 2,
   },
   { name: 'preact', test: /node_modules\/preact\/|src\/i18n\/|widgets\/island/ },

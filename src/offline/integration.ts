@@ -7,9 +7,8 @@ import { getManifest } from 'workbox-build';
 import { LANGS } from '../i18n/lang.ts';
 import type { Manifest } from './manifest.ts';
 
-/** Files that no page asks for: older font formats, unused TeX faces and spare search interfaces. */
+/** Files that no page asks for: unused TeX faces and spare search interfaces. */
 const NEVER_FETCHED = [
-  '**/*.{ttf,woff}',
   '_astro/KaTeX_{Caligraphic,Fraktur,SansSerif,Script,Typewriter}*',
   'pagefind/pagefind-{ui,modular-ui,component-ui,highlight}.*',
   'sitemap*',

@@ -1,3 +1,6 @@
+import { readdirSync } from 'node:fs';
+import { extname } from 'node:path';
+import { TEST_SITE } from '../../scripts/testSite.ts';
 import { LESSON_PAGES } from './support/pages.ts';
 import { expect, test } from './support/test.ts';
 import { weigh } from './support/weigh.ts';
@@ -9,3 +12,10 @@ for (const path of LESSON_PAGES) {
     expect(firstView).toBeLessThanOrEqual(350_000);
   });
 }
+
+test('the site holds fonts in one format only', () => {
+  const fonts = readdirSync(`${TEST_SITE.root}/_astro`).filter((name) =>
+    /\.(woff2?|ttf)$/.test(name),
+  );
+  expect(new Set(fonts.map((name) => extname(name)))).toEqual(new Set(['.woff2']));
+});

@@ -1,9 +1,10 @@
+import { lastReached } from '../lesson/lastReached.ts';
+
 /** A heading this far below the place where a link puts it counts as reached. */
 const SLACK_PX = 48;
 
-const topOf = ({ hash }: HTMLAnchorElement): number =>
-  document.getElementById(decodeURIComponent(hash.slice(1)))?.getBoundingClientRect().top ??
-  Infinity;
+const headingOf = ({ hash }: HTMLAnchorElement): HTMLElement | null =>
+  document.getElementById(decodeURIComponent(hash.slice(1)));
 
 /**
  * Marks the section being read in a table of contents. Starlight's own element tests every element
@@ -30,7 +31,12 @@ export class StarlightTOC extends HTMLElement {
 
   #lastReached(): HTMLAnchorElement | undefined {
     const line = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + SLACK_PX;
-    return this.#links.findLast((link) => topOf(link) < line);
+    const headings = this.#links.map(headingOf);
+    const reached = lastReached(
+      headings.filter((heading) => heading !== null),
+      line,
+    );
+    return reached && this.#links[headings.indexOf(reached)];
   }
 }
 

@@ -1,12 +1,12 @@
 import { progressStore } from '../../progress/progressStore.ts';
+import { lastReached } from '../lesson/lastReached.ts';
 
 const REST_MS = 1000;
 
 /** The last section whose heading has passed the upper third of the screen. */
 const currentAnchor = (): string =>
-  [...document.querySelectorAll('.sl-markdown-content h2[id]')].findLast(
-    (heading) => heading.getBoundingClientRect().top < innerHeight / 3,
-  )?.id ?? '';
+  lastReached([...document.querySelectorAll('.sl-markdown-content h2[id]')], innerHeight / 3)?.id ??
+  '';
 
 /** Notes the section being read, on arrival and whenever scrolling comes to rest. */
 export function rememberPlace(lesson: string): void {

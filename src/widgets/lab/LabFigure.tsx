@@ -103,7 +103,7 @@ function Workbench({ words, embedded }: Props): JSX.Element {
             </div>
           </div>
           <ViewBar />
-          <div class="lab-results">
+          <div class="lab-results" data-later>
             <Comparison />
             <Metrics />
             <Tables key={visit} />

@@ -35,7 +35,7 @@ export function Plots(): JSX.Element {
     <div class="lab-plots">
       {kinds.includes('polar') && (
         <div class="lab-plot">
-          <LabPlot kind="polar" aspect={1.7} maxHeight={420}>
+          <LabPlot kind="polar" aspect={1.7} maxHeight={420} waitsForSize>
             {!alone && isZoomed(range) && <ZoomedSector range={range} />}
             <Cursor />
           </LabPlot>
@@ -43,7 +43,7 @@ export function Plots(): JSX.Element {
       )}
       {kinds.includes('cartesian') && (
         <div class="lab-plot lab-cartesian" onKeyDown={onKeyDown}>
-          <LabPlot kind="cartesian" aspect={1.6} maxHeight={420}>
+          <LabPlot kind="cartesian" aspect={1.6} maxHeight={420} waitsForSize>
             <ZoomArea
               range={range}
               reversed={state.angles === 'broadside'}
