@@ -24,8 +24,8 @@ function report(name, value, { least = -Infinity, most = Infinity, unit = '', no
 const executablePath = ensureBrowser();
 
 /** A browser is busy for a while after it starts, which would be counted against what runs next. */
-async function launch(args = []) {
-  const browser = await chromium.launch({ executablePath, args: [...BROWSER_ARGS, ...args] });
+async function launch(args = [], path = executablePath) {
+  const browser = await chromium.launch({ executablePath: path, args: [...BROWSER_ARGS, ...args] });
   await setTimeout(SETTLE_MS);
   return browser;
 }
@@ -60,6 +60,11 @@ const BENCHMARKS = {
   bytes: () => benchBytes(report, newPage),
   shift: () => benchLayoutShift(report, newPage),
   lighthouse: () => benchLighthouse(report, launch, baseURL),
+  shell: async () => {
+    const path = process.env.HEADLESS_SHELL_PATH;
+    if (!path) return console.error('Set HEADLESS_SHELL_PATH to run Lighthouse in the shell too.');
+    await benchLighthouse(report, (args) => launch(args, path), baseURL, 'In the headless shell');
+  },
 };
 
 const machine = `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
