@@ -1,39 +1,24 @@
+import { chebyshevFactor } from './chebyshevFactor.ts';
 import { dbToField } from './decibels.ts';
 import { assertWithin, LIMITS } from './limits.ts';
 import type { SlopedPeriod, TurningPoint } from './types.ts';
 
-/**
- * T(x₀ cos(ψ′/2)) over its top, with T the Chebyshev polynomial of degree m = N − 1. Writing the
- * argument as cos φ gives cos mφ among the sidelobes, and as cosh φ gives cosh mφ on the beam.
- */
+/** One period of a Chebyshev array, in closed form. The polynomial's degree is m = N − 1. */
 export function chebyshevPeriod(elements: number, sidelobeDb: number): SlopedPeriod {
   assertWithin('taper.sidelobeDb', sidelobeDb, LIMITS.sidelobeDb);
   const degree = elements - 1;
   const top = dbToField(-sidelobeDb);
-  // (x₀ − 1)/2. On a long array x₀ is so near 1 that forming it would lose digits.
-  const lift = Math.sinh(Math.acosh(top) / degree / 2) ** 2;
+  const { lift, at } = chebyshevFactor(elements, sidelobeDb);
   const scale = 1 + 2 * lift;
 
-  const halfPhase = (turns: number): number => Math.PI * (turns - Math.round(turns));
-  /** sinh²(φ/2) on the beam, and −sin²(φ/2) beyond it. */
-  const excessAt = (turns: number): number => lift - scale * Math.sin(halfPhase(turns) / 2) ** 2;
+  const level = (turns: number): number => Math.min(1, Math.abs(at(turns).size) / top);
 
-  const level = (turns: number): number => {
-    const excess = excessAt(turns);
-    const size =
-      excess > 0
-        ? Math.cosh(2 * degree * Math.asinh(Math.sqrt(excess)))
-        : Math.cos(2 * degree * Math.asin(Math.sqrt(-excess)));
-    return Math.min(1, Math.abs(size) / top);
-  };
-
-  /** T′/T. */
-  const steepness = (excess: number): number => {
-    if (excess === 0) return degree ** 2;
-    const phi = 2 * (excess > 0 ? Math.asinh : Math.asin)(Math.sqrt(Math.abs(excess)));
-    return excess > 0
-      ? (degree * Math.tanh(degree * phi)) / Math.sinh(phi)
-      : (degree * Math.tan(degree * phi)) / Math.sin(phi);
+  const growth = (turns: number): number => {
+    const { half, onBeam, phi } = at(turns);
+    const [tan, sin] = onBeam ? [Math.tanh, Math.sinh] : [Math.tan, Math.sin];
+    // T′/T.
+    const steepness = phi === 0 ? degree ** 2 : (degree * tan(degree * phi)) / sin(phi);
+    return -Math.PI * scale * Math.sin(half) * steepness;
   };
 
   // Each quarter turn of mφ brings a null or a top. The second half mirrors the first.
@@ -50,9 +35,5 @@ export function chebyshevPeriod(elements: number, sidelobeDb: number): SlopedPer
     );
   }
 
-  return {
-    level,
-    growth: (turns) => -Math.PI * scale * Math.sin(halfPhase(turns)) * steepness(excessAt(turns)),
-    turningPoints,
-  };
+  return { level, growth, turningPoints };
 }

@@ -6,7 +6,7 @@ export * from './arrayZeros.ts';
 export * from './atFrequency.ts';
 export * from './beamOf.ts';
 export * from './chebyshevPolynomial.ts';
-export { chebyshevScale } from './chebyshevWeights.ts';
+export { chebyshevScale } from './chebyshevFactor.ts';
 export { dbToField, fieldToDb, HALF_POWER_LEVEL, powerToDb } from './decibels.ts';
 export { directionOfPhase } from './directionOfPhase.ts';
 export { ELEMENT_KINDS, elementPattern } from './elements.ts';
